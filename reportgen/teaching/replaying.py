@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
 
 from reportgen.calc.declarations.inputs import Choice
 from reportgen.calc.formula.variable import Content, Variable
@@ -83,7 +82,7 @@ class Replayer:
         if isinstance(answer.value, bool):
             return answer.value
         if not isinstance(answer.value, str):
-            return replace(variable.quantity, si=answer.unit.quantity(answer.value).si)
+            return variable.quantity.with_si(answer.unit.quantity(answer.value).si)
         part = answer.key.removesuffix(variable.key).removesuffix(".")
         calculation = next(one for one in self.spec.calculations if one.id == part)
         declared = dict(calculation.givens.declarations()).get(variable.key)

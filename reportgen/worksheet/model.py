@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from reportgen.calc.formula.tree import Call, Comparison, Node
+from reportgen.calc.immutable import immutable
 from reportgen.calc.record.model import Citation
 from reportgen.calc.tables.table import Table
 from reportgen.calc.text.bilingual import PLACEHOLDER, Text
@@ -16,7 +17,7 @@ POINTS_OF_A_PLOT = 81
 MOST_TERMS = 10_000  # of a series
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class OverRows(Call):
     """A `sum`, `mean`, `max` or `min` over the rows of a table. `columns` are the names that each row supplies."""
 

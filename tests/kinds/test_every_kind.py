@@ -1,7 +1,6 @@
 """What holds for every built-in kind. Its cases are the starting points, so a new kind is covered by adding them."""
 
 import copy
-import json
 import math
 import random
 import re
@@ -11,7 +10,6 @@ import pytest
 
 from reportgen import SpecError
 from reportgen.calc.declarations.inputs import Choice, Collection, Count, Flag, NumberInput
-from reportgen.calc.record.json import to_plain
 from reportgen.calc.units.display import unit_of
 from reportgen.calc.units.registry import quantity
 from reportgen.spec.registry import find_kind, kind_names
@@ -19,9 +17,13 @@ from tests.calculator import gives_printed_result, printed_lines
 from tests.support import EXAMPLES, SOLVED_CASES, named, read_case, record_of, result, solve, spec_bytes, units
 
 KINDS = [name for name in kind_names() if name != "worksheet"]
-KIND_CASES = [path for path in SOLVED_CASES if read_case(path).get("spec", {}).get("kind") in KINDS]
+KIND_CASES = {path: kind for path in SOLVED_CASES if (kind := read_case(path).get("spec", {}).get("kind")) in KINDS}
 MEASURED = re.compile(r"(-?[\d.]+(?:e-?\d+)?) (\S+)")
 DRAWS = 80
+
+
+def case_specs(kind):
+    return [read_case(path)["spec"] for path, its_kind in KIND_CASES.items() if its_kind == kind]
 
 
 def items(typed):
@@ -89,12 +91,12 @@ def _outcome(text):
     try:
         return solve(text)
     except SpecError as error:
-        return error
+        return error.with_traceback(None)  # which would keep every trial of a search
 
 
 def is_filled_in(record):
-    """Whether no placeholder is left. It raises for NaN and infinity. Indenting, as `to_json` does, is far slower."""
-    return "{{" not in json.dumps(to_plain(record), allow_nan=False)
+    """Whether no placeholder is left. It raises for NaN and infinity."""
+    return "{{" not in record.to_json()
 
 
 def drawn(declared, typed, draw):
@@ -138,7 +140,7 @@ def varied(spec, draw):
 @pytest.mark.parametrize("kind", KINDS)
 def test_valid_inputs_give_a_record_or_a_refusal_that_names_an_input(kind):
     draw = random.Random(kind)
-    starts = [spec for path in KIND_CASES if (spec := read_case(path)["spec"])["kind"] == kind]
+    starts = case_specs(kind)
     inputs = {declared.key for declared in find_kind(kind).inputs}
     worked = 0
     for _ in range(DRAWS):

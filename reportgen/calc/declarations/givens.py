@@ -8,6 +8,7 @@ from itertools import count
 
 from reportgen.calc.declarations.inputs import Choice, Collection, Flag, Input, Named, NumberInput
 from reportgen.calc.formula.variable import Content
+from reportgen.calc.immutable import immutable
 from reportgen.calc.text.bilingual import Text
 from reportgen.calc.text.errors import NOWHERE, Place
 from reportgen.calc.units.registry import Unit
@@ -15,15 +16,15 @@ from reportgen.calc.units.registry import Unit
 LETTER_OR_NUMBER = re.compile(r"[A-Za-z]{0,2}_?\d*")  # such as B or K1, which are the same in every language
 
 
-@dataclass(frozen=True)
+@immutable
 class Supplied:
     content: Content
     written: Unit | None = None
     exact: bool = True  # someone wrote these figures down, so all of them are printed
     place: Place = NOWHERE
-    label: Text = field(default_factory=Text)
-    source: Text = field(default_factory=Text)
-    remark: Text = field(default_factory=Text)  # how it was read, where that is not as typed
+    label: Text = Text()
+    source: Text = Text()
+    remark: Text = Text()  # how it was read, where that is not as typed
     formula: str = ""  # over earlier parts' results
     substitution: str = ""
     is_answer: bool = False  # an earlier part calculates it, so a problem sheet must not show it

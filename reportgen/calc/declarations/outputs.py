@@ -6,6 +6,7 @@ that is selected unless it is given, is declared once, as the input.
 
 from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass
+from functools import lru_cache
 from typing import TypeVar
 
 from reportgen.calc.declarations.inputs import Count, Input, NumberInput, Words
@@ -42,6 +43,7 @@ class DeclaredCheck:
 Declared = TypeVar("Declared", Input, DeclaredCheck)
 
 
+@lru_cache(maxsize=4096)
 def pattern_of(key: str) -> str:
     """Return `stations.*.moment` for `stations.B.moment`."""
     return ".".join("*" if index % 2 else segment for index, segment in enumerate(key.split(".")))

@@ -34,6 +34,7 @@ from reportgen.calc.units.quantity import (
     DIMENSIONLESS,
     SLACK,
     TEMPERATURE,
+    Dims,
     Quantity,
     Scale,
     at_most,
@@ -108,10 +109,10 @@ class Evaluator:
 
     def alike(self, nodes: Sequence[Node], adding: bool = False) -> list[Quantity]:
         """Evaluate nodes that must share a dimension. A bare 0 takes that of the others."""
-        return self._in_one_dimension(nodes, [self.value(node) for node in nodes], adding)
+        return self._in_one_dimension(nodes, list(map(self.value, nodes)), adding)
 
     def _in_one_dimension(self, nodes: Sequence[Node], values: list[Quantity], adding: bool = False) -> list[Quantity]:
-        if all(value.dims == values[0].dims and not value.scale for value in values):
+        if not [value for value in values if value.scale or value.dims != values[0].dims]:
             return values
         written = [(node, value) for node, value in zip(nodes, values, strict=True) if not _is_zero(node)]
         if not written:
@@ -129,34 +130,34 @@ class Evaluator:
 
     def _value(self, node: Node) -> Quantity:
         match node:
-            case Number(digits, name):
-                return _literal(digits, name)
+            case Number():
+                return _literal(node.digits, node.unit)
             case Product():
                 return self._product(node)
             case Sum():
                 return self._sum(node)
-            case Power((base, exponent)):
-                return self._power(base, self._number(exponent, "^"))
-            case Negative((operand,)):
-                value = self._factor(operand)
-                return replace(value, si=0.0 - value.si)
-            case Call(function, operands):
-                return self._call(function, operands)
-            case Quoted(text):
-                raise spec_error("text_as_value", typed=text)
+            case Power():
+                return self._power(node.operands[0], self._number(node.operands[1], "^"))
+            case Call():
+                return self._call(node.function, node.operands)
+            case Negative():
+                value = self._factor(node.operands[0])
+                return value.with_si(0.0 - value.si)
+            case Quoted():
+                raise spec_error("text_as_value", typed=node.text)
         raise spec_error("condition_as_value")
 
     def _sum(self, node: Sum) -> Quantity:
         values = self.alike(node.operands, adding=True)
-        signs = [1, *(-1 if operator == "-" else 1 for operator in node.operators)]
-        terms = [sign * value.si for sign, value in zip(signs, values, strict=True)]
+        signs = _signs(node.operators)
+        terms = [signs[index] * value.si for index, value in enumerate(values)]
         total = math.fsum(terms)
         if abs(total) < NOISE * max(map(abs, terms)):
             total = 0.0
         scale = _scale_of_sum(signs, values) if values[0].dims == TEMPERATURE else ""
         if scale == "point" and any(isinstance(term, Number) and term in _ZERO_POINTS for term in node.operands):
             raise spec_error("temperature_shifted")
-        angle = max(value.angle for value in values)
+        angle = max([value.angle for value in values])
         if angle and any(_is_ratio(term) for term, value in zip(node.operands, values, strict=True) if not value.angle):
             angle = 0  # tan(a) - a is a plain number
         return Quantity(total, values[0].dims, angle, scale)
@@ -164,17 +165,19 @@ class Evaluator:
     def _product(self, node: Product) -> Quantity:
         first = self._factor(node.operands[0])
         si, dims, angle, scale = first.si, first.dims, first.angle, first.scale
-        for operator, operand in node.rest():
-            factor = self._factor(operand)
+        for index, operator in enumerate(node.operators, 1):
+            factor = self._factor(operand := node.operands[index])
             power = 1 if operator == "*" else -1
             if power < 0 and factor.si == 0:
                 if not self.dimensions_only:
                     raise spec_error("zero_divisor", divisor=write(operand))
-                factor = replace(factor, si=1.0)
+                factor = factor.with_si(1.0)
             before, si = si, si * factor.si if power > 0 else si / factor.si
             if si == 0 and before and factor.si and not self.may_underflow:
                 raise spec_error("beyond_range")
-            dims, angle, scale = combine(dims, factor.dims, power), angle + power * factor.angle, scale or factor.scale
+            if factor.dims != DIMENSIONLESS:
+                dims = combine(dims, factor.dims, power)
+            angle, scale = angle + power * factor.angle, scale or factor.scale
         if angle == 1 and sum(power for factor, power in factors_of(node) if factor == PI) < 0:
             angle = 0  # theta / (2 * pi) is a share of a turn
         return Quantity(si + 0.0, dims, angle, scale if dims == TEMPERATURE else "")
@@ -182,17 +185,15 @@ class Evaluator:
     def _power(self, node: Node, exponent: float) -> Quantity:
         base = self._factor(node)
         if self.dimensions_only and base.si <= 0 and (exponent < 0 or exponent != int(exponent)):
-            base = replace(base, si=1.0)
+            base = base.with_si(1.0)
         if base.si == 0 and exponent < 0:
             raise spec_error("zero_divisor", divisor=write(node))
         if base.si < 0 and exponent != int(exponent):
             raise spec_error("negative_root", radicand=write(node))
         si = math.pow(base.si, exponent)
-        dims = base.dims if base.dims == DIMENSIONLESS else combine(DIMENSIONLESS, base.dims, exact_exponent(exponent))
-        if (si == 0 and base.si and not self.may_underflow) or any(
-            abs(float(power)) > _LARGEST_DIMENSION for power in dims
-        ):
+        if si == 0 and base.si and not self.may_underflow:
             raise spec_error("beyond_range")
+        dims = base.dims if base.dims == DIMENSIONLESS else _raised(base.dims, exponent)
         return Quantity(si, dims, base.angle * exponent)
 
     def _call(self, function: str, operands: tuple[Node, ...]) -> Quantity:
@@ -208,7 +209,7 @@ class Evaluator:
         if function in ("abs", "sign"):
             value = self._factor(operands[0])
             sign = self._decided(math.copysign(1, value.si) if value.si else 0.0)
-            return replace(value, si=abs(value.si)) if function == "abs" else Quantity(sign)
+            return value.with_si(abs(value.si)) if function == "abs" else Quantity(sign)
         if function in ROUNDING and self.value(operands[0]).angle:
             facts = {"argument": write(operands[0]), "dimension": phrase("an_angle")}
             raise spec_error("needs_number", name=function, hint="", **facts)
@@ -259,7 +260,7 @@ class Evaluator:
     def _text(self, node: Node) -> str | None:
         if isinstance(node, Quoted):
             return node.text
-        if not isinstance(node, Name) or node == PI or isinstance(content := self.values[node.name], Quantity):
+        if not isinstance(node, Name) or node.name == "pi" or isinstance(content := self.values[node.name], Quantity):
             return None
         return content if isinstance(content, str) else str(content).lower()
 
@@ -282,6 +283,19 @@ def _literal(digits: str, name: str) -> Quantity:
     return unit(name).quantity(float(digits)) if name else Quantity(float(digits))
 
 
+@lru_cache(maxsize=1024)
+def _signs(operators: tuple[str, ...]) -> tuple[int, ...]:
+    return 1, *(-1 if operator == "-" else 1 for operator in operators)
+
+
+@lru_cache(maxsize=1024)
+def _raised(dims: Dims, exponent: float) -> Dims:
+    raised = combine(DIMENSIONLESS, dims, exact_exponent(exponent))
+    if any(abs(float(power)) > _LARGEST_DIMENSION for power in raised):
+        raise spec_error("beyond_range")
+    return raised
+
+
 def _is_ratio(term: Node) -> bool:
     """Return whether a term has a sine, a cosine or a tangent among its factors."""
     return any(isinstance(factor, Call) and factor.function in TRIGONOMETRIC for factor, _ in factors_of(term))
@@ -291,7 +305,7 @@ def _is_zero(node: Node) -> bool:
     return isinstance(node, Number) and not node.unit and float(node.digits) == 0
 
 
-def _scale_of_sum(signs: list[int], values: list[Quantity]) -> Scale:
+def _scale_of_sum(signs: Sequence[int], values: list[Quantity]) -> Scale:
     """Return whether a sum of temperatures is a point on a scale, a difference, or a value in kelvin."""
 
     def count(scale: Scale) -> int:

@@ -1,16 +1,16 @@
 """A formula or a condition together with its values."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from reportgen.calc.formula.evaluate import Evaluator
 from reportgen.calc.formula.tree import Node
 from reportgen.calc.formula.variable import Variable
+from reportgen.calc.immutable import immutable
 from reportgen.calc.record.model import Formula
 from reportgen.calc.units.quantity import SLACK, Quantity
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Relation:
     tree: Node
     operands: Mapping[str, Variable]  # by symbol

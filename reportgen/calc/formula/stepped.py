@@ -1,6 +1,6 @@
 """Recognizes a formula whose value is a count or a rounded size."""
 
-from reportgen.calc.formula.tree import ROUNDING, Call, Negative, Node, Number, Product, Sum, factors_of, walk
+from reportgen.calc.formula.tree import ROUNDING, Call, Name, Negative, Node, Number, Product, Sum, factors_of, walk
 
 
 def is_stepped(tree: Node) -> bool:
@@ -9,13 +9,15 @@ def is_stepped(tree: Node) -> bool:
     `ceil(d / s) * s` and `max(2, ceil(n))` do. `F / ceil(n)` only uses a count, and can have any value.
     """
     match tree:
+        case Name() | Number():
+            return False
+        case Product():
+            return _is_count_times_step(tree)
         case Call(function) if function in ROUNDING:
             return True
         case Call("if", (_, *terms)) | Call("min" | "max" | "abs", terms) | Sum(_, terms) | Negative(terms):
             calculated = [term for term in terms if not isinstance(term, Number)]
             return bool(calculated) and all(map(is_stepped, calculated))
-        case Product():
-            return _is_count_times_step(tree)
     return False
 
 
@@ -23,11 +25,13 @@ def _is_count_times_step(product: Product) -> bool:
     """Return whether a count is multiplied only by whole numbers and by the step that was divided out to round it."""
     factors = factors_of(product)
     counts = [factor for factor, power in factors if power == 1 and is_stepped(factor)]
+    if not counts:
+        return False
     roundings = [
         part for count in counts for part in walk(count) if isinstance(part, Call) and part.function in ROUNDING
     ]
     steps = [(factor, -power) for rounding in roundings for factor, power in factors_of(rounding.operands[0])]
-    return bool(counts) and all(
+    return all(
         (factor, power) in steps or (power == 1 and (factor in counts or _is_whole_number(factor)))
         for factor, power in factors
     )

@@ -1,7 +1,7 @@
 """Brings a part of a line of numbers to another unit, by restating an operand or by writing a factor beside it."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
 from reportgen.calc.formula.operands import Operands
@@ -20,6 +20,7 @@ from reportgen.calc.formula.tree import (
     with_children,
 )
 from reportgen.calc.formula.variable import Variable
+from reportgen.calc.immutable import immutable
 from reportgen.calc.units.conversions import (
     ABSOLUTE,
     Factor,
@@ -41,7 +42,7 @@ _MOST_FACTORS = 20  # of a product in which another unit is tried for each
 _EXACT_FACTOR = 6  # figures, as in 9.80665
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Term:
     """A part of the line, and the unit in which its bare numbers give its value."""
 

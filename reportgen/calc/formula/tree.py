@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import TypeGuard
 
+from reportgen.calc.immutable import immutable
 
-@dataclass(frozen=True, slots=True)
+
+@immutable
 class Number:
     """A number or a bracketed quantity, with its digits as they are printed."""
 
@@ -15,12 +16,12 @@ class Number:
     unit: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Name:
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Quoted:
     """Text in quotes, which a choice is compared with."""
 
@@ -28,23 +29,23 @@ class Quoted:
     operands: tuple[()] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Negative:
     operands: tuple["Node"]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Power:
     operands: tuple["Node", "Node"]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Call:
     function: str
     operands: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Chain:
     """Operands joined by operators of one precedence, read from the left. There is one operator fewer."""
 
@@ -75,6 +76,7 @@ class Logic(Chain):
 
 
 Node = Number | Name | Quoted | Negative | Power | Call | Chain
+_LEAVES = (Number, Name, Quoted)
 
 LONGEST_QUOTED = 100
 PI = Name("pi")
@@ -90,14 +92,15 @@ def quoted(text: str) -> Quoted:
 
 
 def children(node: Node) -> tuple[Node, ...]:
-    return () if isinstance(node, Number | Name) else node.operands
+    return () if isinstance(node, _LEAVES) else node.operands
 
 
 def walk(node: Node) -> Iterator[Node]:
     waiting = [node]
     while waiting:
         yield (current := waiting.pop())
-        waiting.extend(reversed(children(current)))
+        if not isinstance(current, _LEAVES):
+            waiting += current.operands[::-1]
 
 
 def names(node: Node) -> list[str]:
@@ -113,7 +116,7 @@ def names(node: Node) -> list[str]:
 
 
 def with_children(node: Node, change: Callable[[Node], Node]) -> Node:
-    if isinstance(node, Number | Name | Quoted):
+    if isinstance(node, _LEAVES):
         return node
     operands = tuple(map(change, node.operands))
     if isinstance(node, Chain):
@@ -137,8 +140,8 @@ def factors_of(node: Node, power: int = 1) -> list[tuple[Node, int]]:
     if not isinstance(node, Product):
         return [(node, power)]
     factors = factors_of(node.operands[0], power)
-    for operator, operand in node.rest():
-        factors += factors_of(operand, -power if operator == "/" else power)
+    for index, operator in enumerate(node.operators, 1):
+        factors += factors_of(node.operands[index], -power if operator == "/" else power)
     return factors
 
 

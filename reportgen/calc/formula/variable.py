@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from reportgen.calc.formula.tree import Number
+from reportgen.calc.immutable import immutable
 from reportgen.calc.record.model import Value
 from reportgen.calc.text.bilingual import Text
 from reportgen.calc.units.quantity import Quantity
@@ -17,7 +18,7 @@ _STOCK_SIZE = 5  # a standard or converted size that ends by this figure is prin
 Content = Quantity | str | bool
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Variable:
     key: str
     symbol: str
@@ -37,13 +38,16 @@ class Variable:
 
     @property
     def si(self) -> float:
-        return self.quantity.si
+        assert isinstance(self.content, Quantity), f"{self.key} is not a number"
+        return self.content.si
 
     def number(self, figures: int = FIGURES, shown: Unit | None = None) -> Number:
         shown = shown or self.unit
         magnitude = shown.magnitude(self.quantity)
-        is_stock_size = (self.discrete or self.written is not None) and ends_within(magnitude, _STOCK_SIZE)
-        exact = shown == self.written or is_stock_size
+        if self.written is None:
+            exact = self.discrete and ends_within(magnitude, _STOCK_SIZE)
+        else:
+            exact = shown.name == self.written.name or ends_within(magnitude, _STOCK_SIZE)
         return Number(rounded(magnitude, figures, exact), shown.name)
 
     def printed(self, shown: Unit | None = None, figures: int = FIGURES) -> str:
@@ -62,7 +66,8 @@ class Variable:
         """Return the printed value in the formula language."""
         return as_formula(self.printed())
 
-    def recorded(self) -> Value:
+    def recorded(self, key: str, item: Text) -> Value:
+        """Return the value as the Record holds it under this key."""
         content, unit_name = self.content, self.unit.exported
         if isinstance(content, Quantity):
             # Fifteen figures undo the noise of the trip through SI, so that 15 in is 15 and not 14.999999999999998.
@@ -73,9 +78,10 @@ class Variable:
         return Value(
             value=value,
             unit=unit_name,
-            key=self.key,
+            key=key,
             symbol=self.symbol,
             label=self.label,
+            item=item,
             printed=self.printed(),
             words=self.words,
             written=self.printed(self.written) if self.written not in (None, self.unit) else "",

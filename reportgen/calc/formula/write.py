@@ -6,10 +6,10 @@ from reportgen.calc.formula.tree import Call, Chain, Name, Negative, Node, Numbe
 
 def write(node: Node) -> str:
     match node:
-        case Number(digits, unit):
-            return f"({digits} {unit})" if unit else digits
-        case Name(name):
-            return name
+        case Number():
+            return f"({node.digits} {node.unit})" if node.unit else node.digits
+        case Name():
+            return node.name
         case Quoted(text):
             return f'"{text}"'
         case Call(function, operands):

@@ -2,18 +2,22 @@
 
 import json
 import math
+from collections.abc import Iterable
 from dataclasses import MISSING, fields, is_dataclass
 from functools import cache
+from json.encoder import encode_basestring
 from types import NoneType, UnionType
 from typing import Any, Literal, TypeVar, Union, get_args, get_origin, get_type_hints
 
 Item = TypeVar("Item")
 
 _ALWAYS_WRITTEN = {"type", "format", "version", "results", "checks", "steps"}
+_SCALARS = json.JSONEncoder(allow_nan=False)
 
 
 def to_json(item: object) -> str:
-    return json.dumps(to_plain(item), ensure_ascii=False, allow_nan=False, indent=1)
+    """Write what `json.dumps` would with `indent=1`, for which it is slow. NaN and infinity raise ValueError."""
+    return _written(item, "\n")
 
 
 def from_plain(cls: type[Item], content: object) -> Item:
@@ -22,22 +26,31 @@ def from_plain(cls: type[Item], content: object) -> Item:
     return item
 
 
-def to_plain(item: Any) -> Any:
-    """Convert to lists and dicts, leaving out empty fields that have a default."""
-    if isinstance(item, str | float | int):
-        return item
-    if isinstance(item, tuple):
-        return [to_plain(part) for part in item]
+def _written(item: Any, line_start: str) -> str:
+    if isinstance(item, str):
+        return encode_basestring(item)
+    if isinstance(item, float) and math.isfinite(item):
+        return float.__repr__(item)
+    inner = line_start + " "
+    if isinstance(item, tuple | list):
+        lines, brackets = [_written(part, inner) for part in item], "[]"
+    elif isinstance(item, dict) or hasattr(item, "__dataclass_fields__"):
+        lines, brackets = [f"{encode_basestring(key)}: {_written(part, inner)}" for key, part in _entries(item)], "{}"
+    else:
+        return _SCALARS.encode(item)
+    return f"{brackets[0]}{inner}{(',' + inner).join(lines)}{line_start}{brackets[1]}" if lines else brackets
+
+
+def _entries(item: Any) -> Iterable[tuple[str, Any]]:
+    """List what a mapping or a dataclass holds, without the empty fields that have a default."""
     if isinstance(item, dict):
-        return {key: to_plain(part) for key, part in item.items()}
-    if not is_dataclass(item):
-        return item
+        return item.items()
     annotation: type = type(item)
-    return {
-        name: to_plain(value)
+    return [
+        (name, value)
         for name, default in _defaults(annotation)
-        if (value := getattr(item, name)) or value != default or name in _ALWAYS_WRITTEN
-    }
+        if (value := getattr(item, name)) or (value is not default and value != default) or name in _ALWAYS_WRITTEN
+    ]
 
 
 @cache
@@ -52,10 +65,20 @@ def _hints(annotation: type) -> dict[str, Any]:
     return {name: hints[name] for name, _ in _defaults(annotation)}
 
 
+@cache
+def _origin_and_arguments(annotation: Any) -> tuple[Any, tuple[Any, ...]]:
+    return get_origin(annotation), get_args(annotation)
+
+
+@cache
+def _type_name(annotation: type) -> Any:
+    return dict(_defaults(annotation)).get("type", MISSING)
+
+
 def _build(annotation: Any, content: Any) -> Any:
     if annotation in (str, float) and _is_a(annotation, content):
         return content
-    origin, arguments = get_origin(annotation), get_args(annotation)
+    origin, arguments = _origin_and_arguments(annotation)
     if origin in (UnionType, Union):
         return _build(_member(arguments, content), content)
     if origin is tuple and isinstance(content, list):
@@ -81,7 +104,7 @@ def _is_a(annotation: Any, content: Any) -> bool:
 def _member(annotations: tuple[Any, ...], content: Any) -> Any:
     for annotation in annotations:
         if hasattr(annotation, "__dataclass_fields__") and isinstance(content, dict):
-            if dict(_defaults(annotation)).get("type", MISSING) in (MISSING, content.get("type")):
+            if _type_name(annotation) in (MISSING, content.get("type")):
                 return annotation
         elif _is_a(annotation, content) or (annotation is NoneType and content is None):
             return annotation

@@ -1,10 +1,12 @@
 """What a value lacks when it cannot be calculated, because the spec leaves out an input."""
 
 from collections.abc import Container, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
+
+from reportgen.calc.immutable import immutable
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Need:
     """One route from a missing input to a value."""
 
@@ -13,7 +15,7 @@ class Need:
     size: str = ""  # the first selected size on the route
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Gap:
     needs: frozenset[Need] = frozenset()
 

@@ -1,7 +1,6 @@
 """The variables that a method starts with. They are made once, and shared by all the trial runs of a search."""
 
 from collections.abc import Hashable
-from dataclasses import replace
 
 from reportgen.calc.declarations.givens import Supplied
 from reportgen.calc.declarations.inputs import Count, Flag, Input, NumberInput
@@ -44,11 +43,13 @@ class Inputs:
         label = names.item_title(key) if item == key else Text()
         if not label and names.wording.entry("quantities", key):
             label = names.wording.text("quantities", key)
-        variable = Variable(key, "", content, label=supplied.label or label, words=names.words_for(key, content))
+        label = supplied.label or label
         if not (isinstance(declared, NumberInput) and isinstance(content, Quantity)):
-            return variable
-        return replace(
-            variable,
+            return Variable(key, "", content, label=label, words=names.words_for(key, content))
+        return Variable(
+            key=key,
+            content=content,
+            label=label,
             symbol=declared.symbol.replace("{}", names.tag(item)),
             unit=self.settings.shown_unit(key, self._given_unit(declared, content, supplied)),
             written=supplied.written if supplied.exact else None,

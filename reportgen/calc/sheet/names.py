@@ -17,6 +17,7 @@ class Names:
         self._results = by_key(results)
         self._tags = givens.tags()
         self._subscripts: dict[str, str] = {}
+        self._titles: dict[str, Text] = {}
 
     def declaration(self, key: str) -> Input | None:
         return self.input_declaration(key) or declaration_of(key, self._results)
@@ -47,8 +48,11 @@ class Names:
 
     def item_title(self, item: str) -> Text:
         """Return "Station B" for `stations.B`, unless the item has a name of its own."""
-        if named := self.own_name(item):
-            return named
+        if item not in self._titles:
+            self._titles[item] = self.own_name(item) or self._usual_title(item)
+        return self._titles[item]
+
+    def _usual_title(self, item: str) -> Text:
         collection, _, name = item.rpartition(".")
         own = self.wording.detail("quantities", item, "item")  # of an item that the kind itself adds
         return (own or self.wording.detail("quantities", collection, "item")).format(name=name)

@@ -1,9 +1,10 @@
 """What the verbs of a sheet are built from: making a variable, defining it, and recording its step."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from reportgen.calc.declarations.inputs import Count, NumberInput
 from reportgen.calc.formula.variable import Content, Variable
+from reportgen.calc.immutable import immutable
 from reportgen.calc.record.model import (
     Stated,
     Step,
@@ -21,7 +22,7 @@ AGREEMENT = 0.02
 _UNDECLARED = NumberInput("", measure="")
 
 
-@dataclass(frozen=True)
+@immutable
 class Result:
     """A value that a step yields. What is left out comes from the declaration of the same key, if there is one."""
 
@@ -86,7 +87,7 @@ class Recorder(Scope):
             raise TypeError(f"{key} is {describe(content.dims).en}, which cannot be shown as {measure}")
         if usual.scale == "kelvin" and content.scale == "point":
             content = replace(content, scale="kelvin")
-        if known.measure and not usual.quantity(1).angle:
+        if known.measure and content.angle and not usual.angle:
             content = replace(content, angle=0)  # the radians of a given angular velocity end at a speed or a power
         if written and written.system and result.discrete:
             usual = in_system(written, measure, self.system)

@@ -1,6 +1,6 @@
 """Reading a calculation's values from one place in it: the whole, or an item such as `stations.B`."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import Self
 
@@ -139,11 +139,16 @@ class Scope:
         return None
 
     def variable(self, key: str) -> Variable:
-        return self._read([self._resolved(key)])[0]
+        full = self._resolved(key)
+        if full not in self.state.variables:
+            raise MissingInputError(self._gap_of(full))
+        return self.state.read(full)
 
     def variables(self, keys: Iterable[str]) -> list[Variable]:
         """Read several values, so that an error names all the missing inputs behind them."""
-        return self._read([self._resolved(key) for key in keys])
+        full_keys = [self._resolved(key) for key in keys]
+        self._require_values(full_keys)
+        return list(map(self.state.read, full_keys))
 
     def missing(self, *keys: str) -> MissingInputError:
         """Make the error that ends a stage for want of these inputs."""
@@ -171,9 +176,12 @@ class Scope:
     def relation(self, formula: str, condition: bool = False) -> Relation:
         """Parse a formula or a condition, and read the variables that it uses."""
         tree, symbols = parse_with_names(self.tagged(formula), condition)
-        bound, spare = self.state.symbols, self.state.spare_symbols
-        keys = [self._key_of(symbol, bound) or self._key_of(symbol, spare) or f"symbol {symbol}" for symbol in symbols]
-        return Relation(tree, dict(zip(symbols, self._read(keys), strict=True)))
+        state, keys = self.state, {}
+        for symbol in symbols:
+            key = self._key_of(symbol, state.symbols) or self._key_of(symbol, state.spare_symbols)
+            keys[symbol] = key or f"symbol {symbol}"
+        self._require_values(keys.values())
+        return Relation(tree, {symbol: state.read(key) for symbol, key in keys.items()})
 
     def quantity(self, formula: str) -> Quantity:
         """Evaluate without recording: to draw, sort or feed a routine, never for a number that is printed."""
@@ -201,7 +209,8 @@ class Scope:
         return [key for key, check in self.state.checks.items() if not check.holds]
 
     def words(self, name: str, group: str = "notes", /, **facts: object) -> Text:
-        return self.filled(self.state.wording.text(group, name), **facts)
+        text = self.state.wording.text(group, name)
+        return self.filled(text, **facts) if text.has_placeholders else text
 
     def filled(self, text: Text, /, **facts: object) -> Text:
         """Fill each `{{ name }}` with that fact, else with the value of that key, or its symbol if it has no value."""
@@ -246,10 +255,11 @@ class Scope:
         keys = [_joined(prefix, key) for prefix in self.prefixes]
         return next((full for full in keys if full in self.state.declared), keys[0])
 
-    def _read(self, keys: Sequence[str]) -> list[Variable]:
-        if absent := [key for key in keys if key not in self.state.variables]:
-            raise MissingInputError(Gap.union(map(self._gap_of, absent)))
-        return list(map(self.state.read, keys))
+    def _require_values(self, keys: Collection[str]) -> None:
+        variables = self.state.variables
+        for key in keys:
+            if key not in variables:
+                raise MissingInputError(Gap.union([self._gap_of(each) for each in keys if each not in variables]))
 
     def _gap_of(self, key: str) -> Gap:
         if gap := self.state.lacks(key):
@@ -262,7 +272,7 @@ class Scope:
 
     def _key_of(self, symbol: str, symbols: Mapping[str, Mapping[str, str]]) -> str | None:
         for prefix in self.prefixes:
-            if key := symbols.get(prefix, {}).get(symbol):
+            if prefix in symbols and (key := symbols[prefix].get(symbol)):
                 return key
         return None
 

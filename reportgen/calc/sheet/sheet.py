@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import NoReturn
+from functools import lru_cache
+from typing import Any, NoReturn
 
 from reportgen.calc.formula.relation import Relation
 from reportgen.calc.formula.stepped import is_stepped
@@ -15,7 +16,6 @@ from reportgen.calc.record.model import (
     Check,
     CheckStep,
     Citation,
-    Formula,
     Mark,
     Note,
     Routine,
@@ -31,6 +31,8 @@ from reportgen.calc.units.quantity import SLACK, Quantity
 from reportgen.calc.units.registry import Unit, quantity_and_unit
 
 __all__ = ["Result", "Sheet"]
+
+_UNRECORDED = {holds: Check(holds=holds, utilization=None) for holds in (False, True)}
 
 
 class Sheet(Recorder):
@@ -59,7 +61,7 @@ class Sheet(Recorder):
         lower_bound: bool = False,
     ) -> None:
         """Calculate `symbol = formula`. If the key is an input and the user gave it, their value is used instead."""
-        symbol, _, formula = map(str.strip, self.tagged(definition).partition("="))
+        symbol, formula = _sides(self.tagged(definition))
         result = Result(key, symbol, unit, discrete, label=label, is_lower_bound=lower_bound)
         if not even_if_given and self.takes_given(result):
             return
@@ -72,7 +74,7 @@ class Sheet(Recorder):
             self.calculate(result, relation, why=why, cite=cite, marks=marks)
             return
         # Most steps come out the same for every candidate, and for every trial value of an unknown.
-        step = (self.prefix, result, formula, *(operand.content for operand in relation.operands.values()))
+        step = (self.prefix, result, formula, *[operand.content for operand in relation.operands.values()])
         if known := self.state.step_cache.get(step):
             self.define(known)
         else:
@@ -97,7 +99,7 @@ class Sheet(Recorder):
                 step = formula_step(tree, operands, variable, relation.written)
                 uses = self.state.take_reads() if relation.written or relation.lines else _keys(operands)
                 why = self.reason(why, step.key)
-                self.state.add(replace(step, why=why, cite=cite, marks=marks, uses=uses, lines=relation.lines))
+                self.state.add(step, uses, why=why, cite=cite, marks=marks, lines=relation.lines)
                 self.state.formulas[variable.key] = relation
         self.define(variable)
         return variable
@@ -119,7 +121,7 @@ class Sheet(Recorder):
         variable = self.new_variable(result, chosen.content, chosen.written)
         if self.recording:
             step = Stated(key=variable.key, label=variable.label, value=self.recorded(variable))
-            self._add_with_reason(replace(step, cite=cite, marks=marks), why)
+            self.state.add(step, why=self.reason(why, step.key), cite=cite, marks=marks)
         self.define(variable)
 
     def default(self, key: str, value: str, *, why: str = "", cite: Citation | None = None) -> None:
@@ -163,7 +165,7 @@ class Sheet(Recorder):
             values = tuple(map(self.recorded, found))
             label = Text.join(dict.fromkeys(variable.label for variable in found))
             step = Routine(key=found[0].key, label=label, arguments=tuple(map(self.recorded, inputs)), values=values)
-            self._add_with_reason(step, why)
+            self.state.add(step, why=self.reason(why, step.key))
         for variable in found:
             self.define(variable)
 
@@ -201,10 +203,12 @@ class Sheet(Recorder):
                 check = ConditionWriter(relation.operands, self.system, slack).check(relation.tree)
                 check = replace(check, condition=write(relation.written)) if relation.written else check
             else:
-                check = Check(holds=relation.holds(slack), utilization=None)
-        sized = check.holds and full in self.state.sized
-        check = replace(check, guideline=guideline, sized=sized, trivial=trivial and check.holds)
-        return self._add_check(key, check, CheckStep(why=why or Text(), cite=cite, lines=relation.lines), label, advice)
+                check = _UNRECORDED[relation.holds(slack)]
+        sized, trivial = check.holds and full in self.state.sized, trivial and check.holds
+        label = self._add_check(full, check, label, advice, guideline=guideline, sized=sized, trivial=trivial)
+        if self.recording:
+            self.state.add(CheckStep(key=full, label=label, why=why or Text(), cite=cite, lines=relation.lines))
+        return check.holds
 
     def utilization(self, full_key: str) -> float | None:
         """Return a check's demand over its limit. A scratch sheet works that out only when it is asked."""
@@ -234,9 +238,10 @@ class Sheet(Recorder):
 
     def verdict(self, key: str, holds: bool, statement: str, /, trivial: bool = False, **facts: object) -> bool:
         """Record a check that is not a comparison of numbers."""
-        words = self.words(statement, **facts)
-        check = Check(holds=holds, utilization=None, statement=words, trivial=trivial and holds)
-        return self._add_check(key, check, CheckStep())
+        full, words = self.full(key), self.words(statement, **facts)
+        label = self._add_check(full, Check(holds=holds, utilization=None, statement=words, trivial=trivial and holds))
+        self.state.add(CheckStep(key=full, label=label))
+        return holds
 
     def branch(
         self, condition: str | Relation, then: str | Text = "", otherwise: str | Text = "", cite: Citation | None = None
@@ -282,27 +287,26 @@ class Sheet(Recorder):
     def _condition(self, condition: str | Relation) -> Relation:
         return condition if isinstance(condition, Relation) else self.relation(condition, condition=True)
 
-    def _add_with_reason(self, step: Formula | Stated | Routine, why: str | Text) -> None:
-        self.state.add(replace(step, why=self.reason(why, step.key)))
-
     def _add_check(
-        self,
-        key: str,
-        check: Check,
-        step: CheckStep,
-        label: Text | None = None,
-        advice: Text | None = None,
-    ) -> bool:
-        key = self.full(key)
+        self, key: str, check: Check, label: Text | None = None, advice: Text | None = None, **fields: Any
+    ) -> Text:
+        """Keep a check under its full key, with its wording and these fields, and return its label."""
         self.state.check_gaps.pop(key, None)
         if label is None:
-            label = Text.join([self.title if self.prefix else "", self.words(key, "checks")], ": ")
+            label = (
+                Text.join([self.title, self.words(key, "checks")], ": ") if self.prefix else self.words(key, "checks")
+            )
         if advice is None and not check.holds and self.state.settings.recording:
             advice = self.filled(self.state.wording.detail("checks", key, "advice"))
-        self.state.checks[key] = replace(check, label=label, advice=advice if advice and not check.holds else Text())
-        if self.recording:
-            self.state.add(replace(step, key=key, label=label))
-        return check.holds
+        advice = advice if advice and not check.holds else Text()
+        self.state.checks[key] = replace(check, label=label, advice=advice, **fields)
+        return label
+
+
+@lru_cache(maxsize=8192)
+def _sides(definition: str) -> tuple[str, str]:
+    symbol, _, formula = definition.partition("=")
+    return symbol.strip(), formula.strip()
 
 
 def _keys(operands: Mapping[str, Variable]) -> tuple[str, ...]:

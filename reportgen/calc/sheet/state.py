@@ -2,6 +2,7 @@
 
 from copy import copy
 from dataclasses import dataclass, replace
+from typing import Any
 
 from reportgen.calc.declarations.givens import Supplied
 from reportgen.calc.formula.relation import Relation
@@ -97,7 +98,9 @@ class SheetState:
         return self.skipped if self.skipped and could_follow else Gap.of(key)
 
     def read(self, key: str) -> Variable:
-        variable = self.quote(key)
+        variable = self.variables[key]
+        if self.settings.recording:
+            self.reads.append(variable)
         if variable is self.inputs.get(key):
             self.used.add(key)
         return variable
@@ -149,24 +152,26 @@ class SheetState:
         if symbol:
             self.symbols.setdefault(scope, {})[symbol] = key
 
-    def add(self, step: Step) -> None:
-        """Record a step. What Python reads to make a decision counts toward the next step that is no formula."""
+    def add(self, step: Step, uses: tuple[str, ...] = (), **fields: Any) -> None:
+        """Record a step, with these fields changed.
+
+        What Python reads to make a decision counts toward the next step that is no formula.
+        """
         if not self.recording:
             return
+        uses = uses or step.uses
         if isinstance(step, Formula):
-            for key in step.uses:
-                last = next((index for index in range(len(self.reads))[::-1] if self.reads[index].key == key), None)
-                if last is not None:
-                    del self.reads[last]
+            for key in uses:
+                self._forget_read(key)
         elif not isinstance(step, Section):
-            step = replace(step, uses=tuple(dict.fromkeys((*step.uses, *self.take_reads()))))
-        self.steps.append(self.placed(step))
+            uses = tuple(dict.fromkeys((*uses, *self.take_reads())))
+        self.steps.append(self.placed(step, uses, **fields))
 
-    def placed(self, step: Step) -> Step:
-        """Return the step as the Record holds it."""
+    def placed(self, step: Step, uses: tuple[str, ...] = (), **fields: Any) -> Step:
+        """Return the step as the Record holds it, with these fields changed."""
         key = self.record_key(step.key) if step.key else ""
-        uses = tuple(map(self.record_key, step.uses))
-        return replace(step, key=key, part=self.settings.part, folded=self.folding, uses=uses)
+        uses = tuple(map(self.record_key, uses or step.uses))
+        return replace(step, key=key, part=self.settings.part, folded=self.folding, uses=uses, **fields)
 
     def record_key(self, key: str) -> str:
         return f"{self.settings.part}.{key}" if self.settings.part else key
@@ -175,7 +180,7 @@ class SheetState:
         item = variable.key.rpartition(".")[0]
         titled = "." in item and item not in self.givens.items
         title = self.names.item_title(item) if titled else Text()
-        return replace(variable.recorded(), key=self.record_key(variable.key), item=title)
+        return variable.recorded(self.record_key(variable.key), title)
 
     def check_label(self, key: str) -> Text:
         if key in self.checks:
@@ -203,6 +208,12 @@ class SheetState:
 
     def is_given_or_used(self, key: str) -> bool:
         return key in self.givens.values or key in self.used
+
+    def _forget_read(self, key: str) -> None:
+        for index in reversed(range(len(self.reads))):
+            if self.reads[index].key == key:
+                del self.reads[index]
+                return
 
     def _enter_unknown(self, inputs: Inputs, key: str, value: Quantity | None) -> None:
         declared = self.names.declaration(key)

@@ -35,19 +35,25 @@ class Text:
 
     @classmethod
     def join(cls, texts: Iterable["Text | str"], separator: "Text | str | None" = None) -> "Text":
-        between = cls(", ", "، ") if separator is None else cls.of(separator)
         pieces = [cls.of(text) for text in texts if text]
-        return cls(between.en.join(piece.en for piece in pieces), between.fa.join(piece.fa for piece in pieces))
+        if len(pieces) == 1:
+            return pieces[0]
+        between = cls(", ", "، ") if separator is None else cls.of(separator)
+        return cls(between.en.join([piece.en for piece in pieces]), between.fa.join([piece.fa for piece in pieces]))
 
     def __bool__(self) -> bool:
         return bool(self.en or self.fa)
+
+    @property
+    def has_placeholders(self) -> bool:
+        return "{{" in self.en or "{{" in self.fa
 
     def pick(self, language: str) -> str:
         return self.fa if language == "fa" else self.en
 
     def fill(self, value_of: Callable[[str], "Text | str"]) -> "Text":
         """Replace each `{{ name }}`. This is a look-up, not a template: nothing in the text is run."""
-        if "{{" not in self.en and "{{" not in self.fa:
+        if not self.has_placeholders:
             return self
         return Text(
             _filled(self.en, lambda name: Text.of(value_of(name)).en),

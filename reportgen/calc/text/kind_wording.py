@@ -1,6 +1,6 @@
 """A kind's `text.yaml`: its words in both languages, in groups such as `quantities`, `checks` and `notes`."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -12,7 +12,7 @@ class Wording:
     def __init__(self, *paths: Path, entries: Mapping[str, Any] | None = None) -> None:
         self.paths = paths
         self.entries = entries or {}  # groups that a spec adds
-        self._texts: dict[tuple[str, str], Text] = {}
+        self._texts: dict[tuple[str, ...], Text] = {}
 
     def with_entries(self, entries: Mapping[str, Any]) -> "Wording":
         return Wording(*self.paths, entries=entries)
@@ -29,7 +29,10 @@ class Wording:
     def entry(self, group: str, key: str) -> dict[str, Any] | None:
         """Find a key's entry: `stations.B.diameter` is under `stations.diameter`, else under `diameter`."""
         entries = self.groups.get(group, {})
-        found: dict[str, Any] | None = next((entries[name] for name in _general_forms(key) if name in entries), None)
+        found: dict[str, Any] | None = entries.get(key)
+        if found is None and "." in key:
+            segments = key.split(".")
+            found = entries.get(".".join(segments[::2]), entries.get(segments[-1]))
         return found
 
     def text(self, group: str, key: str) -> Text:
@@ -42,15 +45,10 @@ class Wording:
 
     def detail(self, group: str, key: str, name: str) -> Text:
         """Return an optional part of an entry, such as a quantity's `why` or a check's `advice`."""
-        return Text.of((self.entry(group, key) or {}).get(name, ""))
+        if (group, key, name) not in self._texts:
+            self._texts[group, key, name] = Text.of((self.entry(group, key) or {}).get(name, ""))
+        return self._texts[group, key, name]
 
     def option(self, key: str, option: str) -> Text:
         """Return the name of a choice. One without wording, such as a designation, is its own name."""
         return Text.of((self.entry("choices", key) or {}).get(option, option))
-
-
-def _general_forms(key: str) -> Iterator[str]:
-    segments = key.split(".")
-    yield key
-    yield ".".join(segments[::2])
-    yield segments[-1]

@@ -1,9 +1,10 @@
 """A number with a dimension, held in SI base units."""
 
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 from typing import Literal
+
+from reportgen.calc.immutable import immutable
 
 Exponent = int | Fraction
 Dims = tuple[Exponent, ...]
@@ -20,12 +21,15 @@ Scale = Literal["", "point", "difference", "kelvin"]
 SLACK = 1e-9
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Quantity:
     si: float
     dims: Dims = DIMENSIONLESS
     angle: float = 0  # the power of the radian: never checked, it only decides whether a result is shown in degrees
     scale: Scale = ""
+
+    def with_si(self, si: float) -> "Quantity":
+        return Quantity(si, self.dims, self.angle, self.scale)
 
 
 @lru_cache(maxsize=1024)

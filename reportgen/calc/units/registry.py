@@ -7,7 +7,7 @@ import json
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, Literal
 
@@ -43,23 +43,27 @@ _NEUTRAL = {"%", "ppm", "s", "ms", "min", "h", "day", "year", "A", "mA", "V", "k
 _TERM = re.compile(r"([*/]?)([^*/^]+)(?:\^(-?[\d.]+))?")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Unit:
     name: str
-    powers: Powers = field(hash=False)
-    factor: float = field(hash=False)
-    dims: Dims = field(hash=False)
+    powers: Powers = field(compare=False)
+    factor: float = field(compare=False)
+    dims: Dims = field(compare=False)
 
     def quantity(self, magnitude: float) -> Quantity:
-        angle = sum(float(power) for atom, power in self.powers if atom in _ANGLES)
-        return Quantity(magnitude * self.factor + _OFFSETS.get(self.name, 0.0), self.dims, angle, self.scale)
+        return Quantity(magnitude * self.factor + _OFFSETS.get(self.name, 0.0), self.dims, self.angle, self.scale)
 
     def magnitude(self, quantity: Quantity) -> float:
         if self.name in _OFFSETS:
             return round((quantity.si - _OFFSETS[self.name]) / self.factor, 10)
         return quantity.si / self.factor
 
-    @property
+    @cached_property
+    def angle(self) -> float:
+        """The power of the radian."""
+        return sum(float(power) for atom, power in self.powers if atom in _ANGLES)
+
+    @cached_property
     def scale(self) -> Scale:
         if self.dims != TEMPERATURE:
             return ""
@@ -67,16 +71,16 @@ class Unit:
             return "point"
         return "difference" if self.name.startswith("delta") else "kelvin"
 
-    @property
+    @cached_property
     def is_angle(self) -> bool:
         return self.name in _ANGLES
 
-    @property
+    @cached_property
     def is_per_angle(self) -> bool:
         """Such as N*mm/deg. A unit per turn is not, since a turn counts as 1."""
         return any(atom in _ANGLES and power < 0 for atom, power in self.powers)
 
-    @property
+    @cached_property
     def spin(self) -> Spin:
         """Whether a rate in this unit counts turns or radians."""
         if self.dims != PER_TIME:
@@ -86,7 +90,7 @@ class Unit:
             return "turns"
         return "radians" if atoms & _ANGLES else ""
 
-    @property
+    @cached_property
     def system(self) -> System | None:
         """The system that this unit belongs to, or None if every system uses it."""
         own = {atom for atom, _ in self.powers} - _NEUTRAL
@@ -96,12 +100,12 @@ class Unit:
             return "US"
         return "technical" if own & _TECHNICAL else "SI"
 
-    @property
+    @cached_property
     def without_gauge(self) -> "Unit":
         """bar for barg. What is calculated from a gauge pressure is seldom one itself."""
         return unit(_GAUGE[self.name]) if self.name in _GAUGE else self
 
-    @property
+    @cached_property
     def exported(self) -> str:
         """The name under which pint's default registry reads this unit as it is meant here."""
         if self.spin == "turns" and self.powers[0][0] == "rev":

@@ -12,6 +12,7 @@ from reportgen.calc.record.shapes import Circle, Label, Line, Only, Point
 _HEIGHT, _LETTER, _SUBSCRIPT, _GAP = 10.5, 5.6, 4.4, 2.0
 _TURNS = (0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6)  # twelfths of a turn away from the preferred side
 _DISTANCES = (0, 4, 9, 15)
+_NEAR = 50  # ink that is further from every place cannot touch the label
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,7 @@ class Labels:
         ink = list(ink_points(self.d))
         for wish in self.wishes:
             half = _width(wish.tag) / 2 + _GAP, _HEIGHT / 2 + _GAP / 3
-            near = [point for point in ink if any(math.dist(point, place) < 50 for place in wish.places)]
+            near = _near(ink, wish.places)
             center, is_clear = _best_center(wish, half, near)
             with self.d.only(wish.only):
                 self.d.label(center, wish.tag, backed=not is_clear)
@@ -57,6 +58,11 @@ def ink_points(d: Drawing) -> Iterator[Point]:
         for start, end in pairwise(_outline(shape)):
             pieces = math.ceil(math.dist(start, end) / 2) or 1
             yield from (between(start, end, index / pieces) for index in range(pieces + 1))
+
+
+def _near(ink: Sequence[Point], places: Sequence[Point]) -> list[Point]:
+    indices = {index for place in places for index, point in enumerate(ink) if math.dist(point, place) < _NEAR}
+    return [ink[index] for index in indices]
 
 
 def _outline(shape: Line | Circle) -> Sequence[Point]:
@@ -79,7 +85,7 @@ def _best_center(wish: _Wish, half: Point, ink: list[Point]) -> tuple[Point, boo
     """Return the nearest center whose label is clear or, failing that, the one that covers the least."""
 
     def covered(center: Point) -> int:
-        return sum(abs(x - center[0]) < half[0] and abs(y - center[1]) < half[1] for x, y in ink)
+        return sum(1 for x, y in ink if abs(x - center[0]) < half[0] and abs(y - center[1]) < half[1])
 
     def center_at(place: Point, turn: int, distance: float) -> Point:
         heading = wish.heading + turn * math.pi / 6

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from reportgen.calc.text.errors import Place
 
@@ -33,6 +34,7 @@ class Entries:
 YamlNode = Scalar | Items | Entries
 
 
+@lru_cache(maxsize=1024)
 def folded(key: str) -> str:
     """Return a key or a choice in lower case, with `_` for spaces and hyphens."""
     return re.sub(r"[\s\u200c\-‐‑–_]+", "_", key.strip()).casefold()

@@ -143,7 +143,7 @@ class _NodeBuilder:
         if event.style:
             return Scalar(text, place)
         line, column = self._end_of(event)
-        cut = re.match(r" +#\d", line[column : column + 3])
+        cut = "#" in line and re.match(r" +#\d", line[column : column + 3])
         return Scalar(_unquoted(text), place, line.strip()[:120] if cut else "")
 
     def _children(self, depth: int) -> list[tuple[Any, YamlNode]]:

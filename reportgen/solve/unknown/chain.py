@@ -54,7 +54,7 @@ class Rearranged:
         return Evaluator(operands).value(self.tree)
 
     def result(self, values: Mapping[str, Variable]) -> Variable:
-        return replace(values[self.key], content=replace(values[self.key].quantity, si=self.value(values).si))
+        return replace(values[self.key], content=values[self.key].quantity.with_si(self.value(values).si))
 
 
 def chain_to_unknown(solution: Solution, state: SheetState, depends: Dependencies) -> list[Rearranged]:

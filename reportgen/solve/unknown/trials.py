@@ -35,7 +35,7 @@ class Trials:
         self.range = self._range()
 
     def quantity(self, value: float) -> Quantity:
-        return replace(self.unit.quantity(1), si=value)
+        return self.unit.quantity(1).with_si(value)
 
     def at(self, value: float) -> Attempt | None:
         """Return None if the value is so extreme that the arithmetic breaks down."""

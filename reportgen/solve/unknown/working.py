@@ -90,7 +90,7 @@ def _rearranged_steps(links: Sequence[Rearranged], solution: Solution, state: Sh
             if isinstance(link.tree, Name) and source.why:
                 why = source.why  # there was nothing to rearrange, so the reason for the equality is what matters
         uses = tuple(operand.key for operand in link.variables(state.variables).values())
-        steps.append(state.placed(replace(step, why=why, cite=source.cite, marks=source.marks, uses=uses)))
+        steps.append(state.placed(step, uses, why=why, cite=source.cite, marks=source.marks))
     return steps
 
 

@@ -69,6 +69,8 @@ class Calculator(Evaluator):
         return range(first, last + 1)
 
     def _value(self, node: Node) -> Quantity:
+        if not isinstance(node, Call):
+            return super()._value(node)
         match node:
             case OverRows(function, (term,)):
                 rows = [{name: variable.content for name, variable in row.items()} for row in self.rows(node)]
@@ -104,12 +106,12 @@ class Calculator(Evaluator):
         def sample(x: float) -> tuple[float, object]:
             if next(pace, None) is None:
                 budget.expect(0)
-            inner = self.with_values({variable: replace(end, si=x)})
+            inner = self.with_values({variable: end.with_si(x)})
             inner.decisions, inner.may_underflow = [], True
             return inner.value(integrand).si, inner.decisions
 
         step = replace(end, si=1.0, scale="difference" if end.scale else "")
-        strip = self.with_values({variable: replace(end, si=low.si + PROBE * (high.si - low.si)), "d ": step})
+        strip = self.with_values({variable: end.with_si(low.si + PROBE * (high.si - low.si)), "d ": step})
         zero = strip.zero_like(Product(("*",), (integrand, Name("d "))))
         if end.dims == DIMENSIONLESS and zero.angle == end.angle:
             zero = replace(zero, angle=0)  # the integral of sin(a) over an angle is no angle
@@ -119,14 +121,14 @@ class Calculator(Evaluator):
         total = integrate(sample, low.si, high.si)
         if total is None:
             raise spec_error("integral_diverges", integral=write(whole)[:200])
-        return replace(zero, si=total)
+        return zero.with_si(total)
 
 
 def _combined(function: str, terms: list[Quantity]) -> Quantity:
     """Return the sum, the mean, the greatest or the least of the terms, which must be alike."""
     if function == "mean" and all(term.scale == "point" for term in terms):
-        return replace(terms[0], si=math.fsum(term.si for term in terms) / len(terms))
+        return terms[0].with_si(math.fsum(term.si for term in terms) / len(terms))
     values = {f"[{number}]": term for number, term in enumerate(terms, 1)}
     nodes = tuple(map(Name, values))
     total = Evaluator(values).value(joined(Sum, "+", nodes) if function in ("sum", "mean") else Call(function, nodes))
-    return replace(total, si=total.si / len(terms)) if function == "mean" else total
+    return total.with_si(total.si / len(terms)) if function == "mean" else total

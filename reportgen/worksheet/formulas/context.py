@@ -1,9 +1,10 @@
 """What a step is calculated in: the sheet, the user's functions so far, and the count of operations."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import TypeVar
 
+from reportgen.calc.immutable import immutable
 from reportgen.calc.sheet.sheet import Sheet
 from reportgen.calc.text.bilingual import Text
 from reportgen.reading.limits import LIMITS
@@ -34,7 +35,7 @@ class Budget:
             yield item
 
 
-@dataclass(frozen=True)
+@immutable
 class Context:
     s: Sheet
     functions: dict[str, FunctionStep] = field(default_factory=dict)

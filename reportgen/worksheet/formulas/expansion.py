@@ -173,7 +173,7 @@ class Expansion:
         if low.quantity.si != high.quantity.si:
             # The guards and the choice of unit look at one strip.
             place = low.quantity.si + PROBE * (high.quantity.si - low.quantity.si)
-            x = replace(end, content=replace(end.quantity, si=place), written=None)
+            x = replace(end, content=end.quantity.with_si(place), written=None)
             with self._explanation.paused():
                 strip = self._flat(integrand, {**bound, write(variable): x})
             self.warnings += guard_bare_numbers(strip.tree, {**strip.operands, write(variable): end})

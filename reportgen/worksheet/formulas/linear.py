@@ -1,7 +1,6 @@
 """Solves equations that are linear in their unknowns. Their coefficients also give the unknowns' dimensions."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 
 from reportgen.calc.formula.evaluate import Evaluator
 from reportgen.calc.formula.systems import solve_linear
@@ -31,7 +30,7 @@ def linear_solution(
     if numbers is None:
         return None
     dimensions = _dimensions(rows, unknowns)
-    return [replace(dimensions[name], si=number) for name, number in zip(unknowns, numbers, strict=True)]
+    return [dimensions[name].with_si(number) for name, number in zip(unknowns, numbers, strict=True)]
 
 
 def _dimensions(rows: Sequence[Form], unknowns: Sequence[str]) -> dict[str, Quantity]:
@@ -49,8 +48,8 @@ def _passed_on(known: dict[str, Quantity], rows: Sequence[Form]) -> dict[str, Qu
     for _ in rows:
         for row in rows:
             if source := [name for name in row if name in known]:
-                whole = _times(known[source[0]], replace(row[source[0]], si=1.0), "*")
-                known = {name: _times(whole, replace(own, si=1.0), "/") for name, own in row.items()} | known
+                whole = _times(known[source[0]], row[source[0]].with_si(1.0), "*")
+                known = {name: _times(whole, own.with_si(1.0), "/") for name, own in row.items()} | known
     return known
 
 
@@ -92,7 +91,7 @@ def _total(terms: Iterable[Form]) -> Form:
     total: Form = {}
     for term in terms:
         for name, part in term.items():
-            total[name] = replace(total[name], si=_added(total[name].si, part.si)) if name in total else part
+            total[name] = total[name].with_si(_added(total[name].si, part.si)) if name in total else part
     return total
 
 

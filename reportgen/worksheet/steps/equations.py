@@ -1,7 +1,6 @@
 """Solves a user's equations: one between two values, or several together."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from reportgen.calc.formula.relation import Relation
 from reportgen.calc.formula.roots import UNDEFINED, roots_between
@@ -66,9 +65,9 @@ def _by_bisection(context: Context, step: SolveStep) -> tuple[list[Variable], Te
 
     def difference(x: float) -> float:
         next(calls, None)
-        return _differences(calculator, step, [replace(low, si=x)])[0]
+        return _differences(calculator, step, [low.with_si(x)])[0]
 
-    roots = [Variable(name, name, replace(low, si=x), range_unit) for x in roots_between(difference, low.si, high.si)]
+    roots = [Variable(name, name, low.with_si(x), range_unit) for x in roots_between(difference, low.si, high.si)]
     ends = [Variable("", name, end, range_unit, written=range_unit) for end in (low, high)]
     if len(roots) != 1:
         found = Text.join(root.inline() for root in roots[:4])
@@ -84,7 +83,7 @@ def _by_newton(context: Context, step: SolveStep) -> tuple[list[Variable], Text]
     def residuals(numbers: list[float]) -> list[float] | None:
         context.budget.expect(0)
         try:
-            return _differences(calculator, step, [replace(own, si=x) for own, x in zip(values, numbers, strict=True)])
+            return _differences(calculator, step, [own.with_si(x) for own, x in zip(values, numbers, strict=True)])
         except SpecError as error:
             if error.problems[0].code not in UNDEFINED:
                 raise
@@ -99,7 +98,7 @@ def _by_newton(context: Context, step: SolveStep) -> tuple[list[Variable], Text]
     if found is None:
         raise s.error("no_convergence", step.name, start=stated)
     roots = [
-        Variable(name, name, replace(own.quantity, si=x), own.unit)
+        Variable(name, name, own.quantity.with_si(x), own.unit)
         for name, own, x in zip(step.unknowns, start, found, strict=True)
     ]
     return roots, s.words("newton", start=stated)
@@ -122,7 +121,7 @@ def _by_elimination(context: Context, step: SolveStep) -> tuple[list[Variable], 
             raise s.error("needs_start", step.name)
     largest = {value.dims: value for value in sorted(values, key=lambda value: abs(value.si))}
     roots = [
-        Variable(name, name, value, natural_unit(replace(value, si=largest[value.dims].si), units, s.system))
+        Variable(name, name, value, natural_unit(value.with_si(largest[value.dims].si), units, s.system))
         for name, value in zip(step.unknowns, values, strict=True)
     ]
     return roots, s.words("linear" if len(roots) > 1 else "linear_one", name=f"[[{step.name}]]")

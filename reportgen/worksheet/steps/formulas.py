@@ -91,7 +91,7 @@ def evaluate_range(context: Context, name: str, between: tuple[Node, Node]) -> t
     if isinstance(tree, Number) and tree.unit:
         shown = unit(tree.unit)
     low, high = sorted(end.si for end in ends)
-    return replace(larger, si=low), replace(larger, si=high), shown
+    return larger.with_si(low), larger.with_si(high), shown
 
 
 def requested_unit(s: Sheet, name: str, typed: str, value: Quantity) -> Unit | None:

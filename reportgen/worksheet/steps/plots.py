@@ -58,7 +58,7 @@ class _Plotter:
 
     def _at(self, x: float) -> tuple[Context, dict[str, Variable]]:
         """Return a scratch sheet on which the variable has this value."""
-        value = replace(self.x.quantity, si=x)
+        value = self.x.quantity.with_si(x)
         trial = self.context.on(self.s.scratch())
         if self.step.has_value:
             trial.s.set_trial_value(self.step.against, value)
@@ -111,7 +111,7 @@ class _Plotter:
         x, step = self.x, self.step
 
         def placed(across: float, up: float) -> Point:
-            return x.unit.magnitude(replace(x.quantity, si=across)), shown.magnitude(replace(curves[0].quantity, si=up))
+            return x.unit.magnitude(x.quantity.with_si(across)), shown.magnitude(curves[0].quantity.with_si(up))
 
         lines = [
             [[placed(*point) for point in run] for run in branches(samples, index)] for index in range(len(curves))
@@ -137,7 +137,7 @@ class _Plotter:
         for mark in marks:
             chart.point(*mark)
         if len(lines) == 1 and marks:
-            value = replace(curves[0], content=replace(curves[0].quantity, si=design[0] or 0.0), unit=shown)
+            value = replace(curves[0], content=curves[0].quantity.with_si(design[0] or 0.0), unit=shown)
             tag = d.solved(f"[[{write(step.curves[0])} = {value.as_formula()}]]")
             d.label(chart.at(*marks[0]), tag, _free_side(chart, marks[0], lines[0]), backed=True)
 
