@@ -11,7 +11,7 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-gc.set_threshold(200_000)  # or Python spends much of the time searching the cached Records for garbage
+gc.set_threshold(1_000_000)  # see `pytest_runtest_logfinish`
 
 
 @pytest.hookimpl(trylast=True)
@@ -30,6 +30,14 @@ def pytest_collection_finish():
     gc.freeze()
 
 
+def pytest_runtest_logfinish():
+    """Collect garbage between tests, and never again search what outlives them: it is mostly cached Records."""
+    young, collections, _ = gc.get_count()
+    if young > 100_000 or collections:
+        gc.collect()
+        gc.freeze()
+
+
 @pytest.fixture(autouse=True)
 def no_weasyprint_warnings(caplog):
     """WeasyPrint only logs a missing resource or a rule that it ignores. A test that expects one clears `caplog`."""
@@ -44,4 +52,6 @@ def browser():
 
     installed = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=os.environ.get("CHROMIUM", installed))
+        # An emulated graphics card and a spinner that turns take processor time, and no test looks at them.
+        flags = ["--disable-gpu", "--disable-software-rasterizer", "--force-prefers-reduced-motion"]
+        yield playwright.chromium.launch(executable_path=os.environ.get("CHROMIUM", installed), args=flags)

@@ -39,10 +39,14 @@ def spec_bytes(spec):
     return spec.encode() if isinstance(spec, str) else spec
 
 
-def solve(spec, files=None, overrides=None):
-    """The Record of a spec given as a mapping, as text or as bytes."""
+def loaded(spec, files=None, overrides=None):
+    """The Spec that is given as a mapping, as text or as bytes."""
     stored = {name: spec_bytes(content) for name, content in {"spec.yaml": spec, **(files or {})}.items()}
-    return reportgen.calculate(load_from(StoredFiles(stored), "spec.yaml", overrides))
+    return load_from(StoredFiles(stored), "spec.yaml", overrides)
+
+
+def solve(spec, files=None, overrides=None):
+    return reportgen.calculate(loaded(spec, files, overrides))
 
 
 def error_message(spec, files=None, overrides=None):

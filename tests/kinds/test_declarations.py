@@ -14,8 +14,7 @@ from reportgen.calc.units.display import unit_of
 from reportgen.calc.units.registry import unit
 from reportgen.kinds import built_in_kind, built_in_names
 from reportgen.reading.values import accept_number
-from tests.kinds.test_every_kind import KIND_CASES, outcome, varied
-from tests.support import read_case
+from tests.kinds.test_every_kind import case_specs, outcome, varied
 
 each_kind = pytest.mark.parametrize(
     "kind", [built_in_kind(name) for name in built_in_names()], ids=lambda kind: kind.name
@@ -34,7 +33,7 @@ def input_patterns(inputs):
 def records(kind):
     """Those of the kind's cases, and of random changes to them."""
     draw = random.Random(kind.name)
-    specs = [spec for path in KIND_CASES if (spec := read_case(path)["spec"])["kind"] == kind.name]
+    specs = case_specs(kind.name)
     specs += [varied(draw.choice(specs), draw) for _ in range(20)]
     return [record for record in map(outcome, specs) if not isinstance(record, SpecError)]
 

@@ -6,7 +6,7 @@ from functools import cache
 import pytest
 
 import reportgen
-from tests.support import ROOT, result
+from tests.support import ROOT, record_of, result
 
 POWERS = (1.5, 3.54, 7.5)
 HUBS = {"pulley": "input", "pinion": "input", "gear": "output", "coupling": "output"}
@@ -20,7 +20,7 @@ def gearbox(kilowatts):
 
 
 def test_the_example_passes_and_leaves_no_place_unchecked():
-    record = reportgen.calculate(reportgen.load(ROOT / "specs" / "gearbox.yaml"))
+    record = record_of(ROOT / "specs" / "gearbox.yaml")
     assert record.verdict == "pass"
     assert result(record, "input.unchecked_places") == result(record, "output.unchecked_places") == 0
 

@@ -12,8 +12,8 @@ from reportgen.calc.declarations.outputs import by_key, declaration_of
 from reportgen.calc.record.model import Given
 from reportgen.spec.registry import find_kind
 from tests.calculator import gives_printed_result, printed_lines
-from tests.kinds.test_every_kind import KIND_CASES, KINDS, is_filled_in, outcome
-from tests.support import ROOT, read_case, result, solve
+from tests.kinds.test_every_kind import KINDS, case_specs, is_filled_in, outcome
+from tests.support import ROOT, loaded, read_case, result, solve
 
 DROPS, TURNS = 20, 8
 # A search runs the method some hundreds of times, which takes these kinds several seconds. They get half the draws.
@@ -24,8 +24,7 @@ SAYS_WHY = {"sizes_move", "several_solutions", "range_of_solutions", "unknown_ne
 
 def full_designs(kind):
     """The kind's cases that calculate without a question, each with its Record."""
-    specs = [spec for path in KIND_CASES if (spec := read_case(path)["spec"])["kind"] == kind]
-    specs = [{"kind": kind, "given": spec["given"]} for spec in specs]
+    specs = [{"kind": kind, "given": spec["given"]} for spec in case_specs(kind)]
     inputs = {declared.key for declared in find_kind(kind).inputs}
     solved = [(spec, outcome(spec)) for spec in specs if spec["given"].keys() <= inputs]
     return [(spec, record) for spec, record in solved if not isinstance(record, SpecError)]
@@ -51,11 +50,12 @@ def without(spec, keys):
 
 
 def is_needed(spec, key):
-    """Whether the spec is refused for want of this input, rather than calculated in another way."""
-    found = outcome(without(spec, [key]))
-    return isinstance(found, SpecError) and {problem.code for problem in found.problems} <= {
-        "missing", "one_needed", "needed_when"
-    }  # fmt: skip
+    """Whether the spec is refused for want of this input, rather than calculated in another way. The reader decides."""
+    try:
+        loaded(without(spec, [key]))
+    except SpecError as error:
+        return {problem.code for problem in error.problems} <= {"missing", "one_needed", "needed_when"}
+    return False
 
 
 def calculated_results(kind, record):

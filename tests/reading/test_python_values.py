@@ -13,7 +13,7 @@ from reportgen.archive.recalculating import recalculate
 from reportgen.archive.saved import read_saved
 from reportgen.calc.record.model import from_json
 from reportgen.calc.units.registry import atoms, unit
-from tests.support import EXAMPLES, ROOT, error_message, record_of, solve, units, worksheet
+from tests.support import EXAMPLES, ROOT, error_message, named, record_of, solve, units, worksheet
 
 Q = units().Quantity
 BELT = {
@@ -155,11 +155,11 @@ def test_a_result_is_in_the_application_registry():
         _ = results["designation"].quantity
 
 
-def test_every_numeric_result_of_the_examples_has_a_quantity():
-    for record in map(record_of, EXAMPLES):
-        for value in record.results.values():
-            if not isinstance(value.value, str | bool):
-                assert value.quantity.magnitude == value.value
+@pytest.mark.parametrize("path", named(EXAMPLES))
+def test_every_numeric_result_of_an_example_has_a_quantity(path):
+    for value in record_of(path).results.values():
+        if not isinstance(value.value, str | bool):
+            assert value.quantity.magnitude == value.value
 
 
 def test_a_template_cannot_reach_pint(tmp_path):

@@ -16,7 +16,7 @@ from reportgen.report.word import pictures
 from reportgen.resources import TEMPLATES
 from tests.report.test_appendices import A3_LANDSCAPE, A4, pdf_of
 from tests.report.word_files import W, WordFile, setting, text
-from tests.support import EXAMPLES, ROOT, bilingual_submittal, record_of, solve, worksheet
+from tests.support import EXAMPLES, ROOT, bilingual_submittal, named, record_of, solve, worksheet
 from tests.teaching.test_problem_sheet import scaled
 
 SPECS = ROOT / "specs"
@@ -52,9 +52,9 @@ def assert_sound(file):
         assert spans == {len(table.find(W + "tblGrid"))}
 
 
-@pytest.mark.parametrize("index", range(len(EXAMPLES)), ids=[path.stem for path in EXAMPLES])
-def test_every_example_passes_the_audit(index):
-    assert_sound(WordFile.of(record_of(EXAMPLES[index]), language=LANGUAGES[index % 3]))
+@pytest.mark.parametrize("path", named(EXAMPLES))
+def test_every_example_passes_the_audit(path):
+    assert_sound(WordFile.of(record_of(path), language=LANGUAGES[EXAMPLES.index(path) % 3]))
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

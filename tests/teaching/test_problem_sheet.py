@@ -11,7 +11,7 @@ from reportgen.calc.record.model import from_json
 from reportgen.calc.units.quantity import Quantity
 from reportgen.solve.record import replay
 from reportgen.spec.registry import kind_names
-from tests.support import ROOT, solve, worksheet
+from tests.support import ROOT, named, record_of, solve, worksheet
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'
 
@@ -27,21 +27,20 @@ def words(record):
     return unescape(re.sub(r"<[^>]*>", "", sheet(record)))
 
 
-def scaled(spec, factors):
-    """The Record with these results multiplied as they are worked."""
+def scaled(spec, factors, solutions=None):
+    """The Record with these results multiplied as they are worked. `solutions` keeps the search for an unknown."""
 
     def intercept(key, variable):
         if key in factors and isinstance(variable.content, Quantity):
             return replace(variable.content, si=variable.content.si * factors[key])
         return variable.content
 
-    return replay(spec, intercept)
+    return replay(spec, intercept, solutions)
 
 
-@pytest.mark.parametrize("name", [*kind_names(), "gearbox"])
-def test_no_result_reaches_the_sheet_of_any_kind(name):
-    spec = reportgen.load(ROOT / "specs" / f"{name}.yaml")
-    record = reportgen.calculate(spec)
+@pytest.mark.parametrize("path", named(ROOT / "specs" / f"{name}.yaml" for name in (*kind_names(), "gearbox")))
+def test_no_result_reaches_the_sheet_of_any_kind(path):
+    spec, record = reportgen.load(path), record_of(path)
     given = {step.key for step in record.steps if step.type == "given"}
     worked = {key: value for key, value in record.results.items() if key not in given}
     other = scaled(spec, {key: 1.0013 for key, value in worked.items() if not value.discrete})

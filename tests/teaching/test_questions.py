@@ -3,7 +3,7 @@
 import json
 import math
 import re
-from functools import cache
+from functools import cache, partial
 from itertools import islice
 from pathlib import Path
 
@@ -11,12 +11,10 @@ import pytest
 
 import reportgen
 from reportgen.calc.record.model import Formula
-from reportgen.reading.files import StoredFiles
-from reportgen.spec.loader import load_from
 from reportgen.teaching.marking import mark_spec
 from tests.kinds.test_every_kind import KINDS, outcome
 from tests.kinds.test_questions import SLOW, turned_questions, typed
-from tests.support import solve, spec_bytes
+from tests.support import loaded, solve
 from tests.teaching.test_problem_sheet import scaled, sheet, words
 
 # With no thrust P = F_r, and the life is (C / P)^3 million revolutions: at 3.75 kN, 512 million, or 8533 h.
@@ -25,25 +23,21 @@ GREATEST_LOAD = BEARING | {"given": BEARING["given"] | {"rating_life": "8533.333
 SETS = ("--count", 3, "--format", "html", "-o", "out")
 
 
-def loaded(spec):
-    return load_from(StoredFiles({"spec.yaml": spec_bytes(spec)}), "spec.yaml")
-
-
 @cache
 def solved_questions(kind):
-    """Yield questions that give a result and ask for an input, each with that input and its Record."""
+    """Questions that give a result and ask for an input, each with that input, its Record and a way to scale it."""
     count = 1 if kind in SLOW else 2
     found = ((spec, unknown, outcome(spec)) for spec, unknown, _ in islice(turned_questions(kind), 8))
     solved = list(islice((each for each in found if not isinstance(each[2], reportgen.SpecError)), count))
     assert solved
-    return solved
+    return [(spec, unknown, record, partial(scaled, loaded(spec), solutions={})) for spec, unknown, record in solved]
 
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_sheet_reads_the_same_whatever_the_asked_input_comes_to(kind):
-    for spec, unknown, record in solved_questions(kind):
+    for spec, unknown, record, scale in solved_questions(kind):
         factor = 1.0013 if record.results[unknown].value else 1
-        other = scaled(loaded(spec), {unknown: 1 / factor})
+        other = scale({unknown: 1 / factor})
         # In base units, since a temperature is scaled from absolute zero.
         before, after = (one.results[unknown].quantity.to_base_units().magnitude for one in (record, other))
         assert after == pytest.approx(before / factor)
@@ -53,14 +47,14 @@ def test_a_sheet_reads_the_same_whatever_the_asked_input_comes_to(kind):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_mistake_on_the_way_to_an_asked_input_is_the_only_wrong_answer(kind):
-    for spec, unknown, record in solved_questions(kind):
+    for spec, unknown, record, scale in solved_questions(kind):
         stated = {step.key for step in record.steps if step.type == "given"}
         keys = [step.key for step in record.steps if isinstance(step, Formula) and step.key in record.results]
         keys = [key for key in keys if key not in stated and record.results[key].value]
         on_the_way = keys[: keys.index(unknown)] if unknown in keys else []
         mistake = next((key for key in reversed(on_the_way) if not record.results[key].discrete), unknown)
         try:
-            hand = scaled(loaded(spec), {mistake: 0.95})
+            hand = scale({mistake: 0.95})
         except reportgen.SpecError:
             continue  # the method has no answer with that mistake
         answers = {key: typed(hand.results[key]) for key in (*keys, unknown) if key in hand.results}
