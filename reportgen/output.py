@@ -4,7 +4,7 @@ import os
 import posixpath
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Literal, get_args
+from typing import TYPE_CHECKING, Literal, get_args
 
 from reportgen.calc.record.model import Language, Record
 from reportgen.calc.text.errors import Problem, SpecError, errors_at, spec_error
@@ -12,6 +12,9 @@ from reportgen.reading.files import Files
 from reportgen.report.overlay import Overlay
 from reportgen.resources import OWN_TEMPLATE, SHIPPED_TEMPLATES
 from reportgen.spec.template_folder import TemplateFolder, read_template
+
+if TYPE_CHECKING:
+    from reportgen.report.html.page import Look
 
 Format = Literal["pdf", "docx", "html"]
 FORMATS: tuple[Format, ...] = get_args(Format)
@@ -41,18 +44,13 @@ def report(
     language = language or record.presentation.language
     if format == "docx":
         return _word(record, language, name_or_files, overlays)
-    from reportgen.archive.contents import ROLES, Archive, pack
     from reportgen.report.html.page import Look, render_html
-    from reportgen.report.pdf import background
-    from reportgen.report.pdf.page_map import box_of
-    from reportgen.report.pdf.pagination import paginated
 
     look = Look(language=language, template=name_or_files, overlays=overlays)
     if format == "html":
         return render_html(record, look).encode()
-    typesetter = background.typesetter()
     try:
-        page, pages = paginated(record, look, typesetter.lay_out)
+        return _archival_pdf(record, look, None if isinstance(chosen, str) else chosen, since, attachments)
     except SpecError as error:
         if error.problems[0].code != "no_pango":
             raise
@@ -60,16 +58,6 @@ def report(
         from reportgen.report.browser.printing import print_report
 
         return print_report(record, look, browsers_instead(error.problems[0]))
-    archive = Archive(
-        record=record,
-        language=look.language,
-        template=look.template if isinstance(look.template, str) else "",
-        template_folder=None if isinstance(chosen, str) else chosen,
-        since=since,
-        boxes={role: box for role in ROLES if (box := box_of(pages, f"sign-{role}"))},
-    )
-    attached = pack(archive) if attachments and not page.is_problem_sheet else []
-    return typesetter.write(page.painted, attached, record.document.date)
 
 
 def pdf_notice() -> Problem | None:
@@ -88,6 +76,29 @@ def format_of(path: Path) -> Format | None:
     """Return the format that the file's ending stands for, if any."""
     endings: dict[str, Format] = {".pdf": "pdf", ".docx": "docx", ".html": "html", ".htm": "html"}
     return endings.get(path.suffix.lower())
+
+
+def _archival_pdf(
+    record: Record, look: "Look", folder: TemplateFolder | None, since: Record | None, attachments: bool
+) -> bytes:
+    from reportgen.archive.contents import ROLES, Archive, pack
+    from reportgen.report.pdf import background, engine
+    from reportgen.report.pdf.page_map import box_of
+    from reportgen.report.pdf.pagination import paginated
+
+    typesetter = background.typesetter()
+    with engine.collector_off():  # until the layout is written, or the collector would walk all of it in between
+        page, pages, paintings = paginated(record, look, typesetter)
+        archive = Archive(
+            record=record,
+            language=look.language,
+            template=look.template if isinstance(look.template, str) else "",
+            template_folder=folder,
+            since=since,
+            boxes={role: box for role in ROLES if (box := box_of(pages, f"sign-{role}"))},
+        )
+        attached = pack(archive) if attachments and not page.is_problem_sheet else []
+        return typesetter.write(paintings.finished(pages), attached, record.document.date)
 
 
 def _word(

@@ -50,9 +50,9 @@ def compare_pages(as_built: bytes, archive: Archive) -> Pages:
 
 def _build_again(archive: Archive) -> bytes:
     from reportgen.api import build
-    from reportgen.report.pdf import writer
+    from reportgen.report.pdf import engine
 
-    writer.weasyprint()  # without Pango a browser would print the pages, and they would differ
+    engine.weasyprint()  # without Pango a browser would print the pages, and they would differ
     # The embedded Record holds each number twice, as a value and as printed, and only the values have been compared.
     record = archive.record if is_another_release(archive.record.version) else calculate_again(archive.record)
     return build(record, "pdf", archive.language, archive.chosen_template, since=archive.since)

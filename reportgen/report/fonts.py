@@ -1,5 +1,6 @@
-"""Shapes text in the shipped fonts with HarfBuzz, and draws the glyphs as outlines."""
+"""The shipped fonts: their measures, and text that HarfBuzz shapes in them, drawn as outlines."""
 
+import json
 from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache, partial
 from typing import Any, NamedTuple
@@ -31,6 +32,19 @@ class Shaped(NamedTuple):
     glyph: Glyph
     advance: float
     character: str  # the first of those that it stands for
+
+
+@cache
+def metrics() -> dict[str, Any]:
+    """Load each character's advance and overhangs (`upright`, `italic`), and the PDF font's glyphs (`formula`)."""
+    table: dict[str, Any] = json.loads((TEMPLATES / "fonts" / "metrics.json").read_bytes())
+    return table
+
+
+@cache
+def formula_codes() -> dict[tuple[bool, str], int]:
+    """Return the code of each glyph in the PDF's font for formulas, by whether it is italic and by its character."""
+    return {(style == "italic", letter): code for code, (style, letter, _) in enumerate(metrics()["formula"], 1)}
 
 
 @cache

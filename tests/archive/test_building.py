@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 import reportgen
-from reportgen.report.pdf import writer as pdf
+from reportgen.report.pdf import engine
 from tests.archive.support import ROD, archive_of, attached, attachments, catalog
 from tests.support import solve
 
@@ -92,7 +92,7 @@ def test_the_same_spec_gives_the_same_bytes_anywhere_and_from_a_new_process(run,
 
 def test_no_date_comes_from_the_clock(boxes, monkeypatch):
     """Not in the fonts either, on a machine where fontTools subsets them."""
-    pdf.weasyprint()
+    engine.weasyprint()
     monkeypatch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
     monkeypatch.setattr("weasyprint.pdf.fonts.LOGGER.warning", lambda *_: None)
     record = solve(ROD.replace(", date: 2026-12-21", ""))

@@ -21,7 +21,7 @@ from reportgen.archive.verifying import examine
 from reportgen.calc.record.model import from_json
 from reportgen.calc.text.errors import spec_error
 from reportgen.report.maths.linear import linear_text
-from reportgen.report.pdf import formula_text
+from reportgen.report.pdf import engine, formula_text
 from reportgen.report.pdf import writer as pdf
 from reportgen.report.pdf.page_map import Box
 from reportgen.resources import TEMPLATES
@@ -183,7 +183,7 @@ def test_a_look_alike_of_this_version_is_compared(signed, certificates):
 
 def test_other_bytes_with_the_same_look_are_verified(signed, verify, monkeypatch):
     """Here fontTools subsets the fonts, and the time zone and the locale are those of Tehran."""
-    pdf.weasyprint()
+    engine.weasyprint()
     with monkeypatch.context() as patch:
         patch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
         patch.setattr("weasyprint.pdf.fonts.LOGGER.warning", lambda *_: None)
@@ -229,7 +229,7 @@ def test_a_machine_that_cannot_build_says_so(signed, honest, verify, monkeypatch
         raise spec_error("no_pango", detail="none")
 
     content = signed(honest)
-    monkeypatch.setattr(pdf, "weasyprint", no_pango)
+    monkeypatch.setattr(engine, "weasyprint", no_pango)
     outcome = verify(content)
     assert (outcome.status, "VERIFIED, but its pages were NOT COMPARED" in outcome.out) == (0, True)
     assert "needs the Pango library" in outcome.out

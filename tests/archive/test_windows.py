@@ -9,7 +9,7 @@ import pytest
 
 import reportgen
 from reportgen.archive.extracting import command
-from reportgen.report.pdf import writer as pdf
+from reportgen.report.pdf import engine
 from tests.archive.support import ROD
 from tests.support import solve
 
@@ -43,7 +43,7 @@ def test_a_report_that_is_open_does_not_stop_the_others(run, open_in_a_viewer):
 @pytest.fixture
 def persian_user(tmp_path, monkeypatch):
     """The code page of Persian Windows has no Persian yeh."""
-    pdf.weasyprint()
+    engine.weasyprint()
     (tmp_path / "علی").mkdir()
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "علی"))
     monkeypatch.setattr("weasyprint.text.fonts.PREFERRED_ENCODING", "cp1256")
@@ -85,7 +85,7 @@ def test_the_advice_on_pango_has_a_line_for_each_system(tmp_path, monkeypatch):
     monkeypatch.syspath_prepend(tmp_path)
     monkeypatch.delitem(sys.modules, "weasyprint", raising=False)
     with pytest.raises(reportgen.SpecError) as raised:
-        pdf.weasyprint.__wrapped__()
+        engine.weasyprint.__wrapped__()
     first, *lines = str(raised.value).splitlines()
     assert "needs the Pango library" in first
     assert [line.split()[0] for line in lines] == ["Debian,", "Fedora:", "macOS:", "Windows:", "pacman"]

@@ -12,7 +12,7 @@ from PIL import Image
 import reportgen
 from reportgen.output import pdf_notice
 from reportgen.report.browser import fallback, printing
-from reportgen.report.pdf import writer
+from reportgen.report.pdf import engine
 from reportgen.report.user_warnings import warn_once
 from reportgen.teaching.joining import join_pdfs
 from tests.archive.support import ROD
@@ -29,7 +29,7 @@ def lose_pango(monkeypatch, tmp_path):
         forget()
 
     def forget():
-        for cached in (writer.weasyprint, fallback.missing_pango, warn_once):
+        for cached in (engine.weasyprint, fallback.missing_pango, warn_once):
             cached.cache_clear()
 
     yield lose_pango

@@ -19,7 +19,7 @@ SPECS = {"submittal": Path(__file__).with_name("shafts-bearings-and-keys.yaml")}
 
 def laid_out(record, language):
     typesetter = Typesetter()
-    paginated(record, Look(language=language, template=record.presentation.template), typesetter.lay_out)
+    paginated(record, Look(language=language, template=record.presentation.template), typesetter)
     return typesetter.document
 
 
@@ -76,6 +76,15 @@ def test_steps_fill_the_page_that_a_tall_figure_does_not_fit_on():
     assert "Step30A" in first
     assert "Tall" in second
     assert ["".join(texts).count(f"Step{index}A") for index in range(60)] == [1] * 60
+
+
+def test_a_figure_stays_after_the_step_that_it_shares_a_page_with():
+    texts = "".join(page_texts(reportgen.render(record_of(ROOT / "specs" / "drum-brake.yaml"), language="en")))
+    assert (
+        texts.index("Drumradius")
+        < texts.index("Figure2.")
+        < texts.index("Self-lockingmargin", texts.index("Drumradius"))
+    )
 
 
 @pytest.mark.parametrize("language", ["en", "both"])

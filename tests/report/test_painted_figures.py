@@ -8,6 +8,7 @@ from reportgen.calc.record.shapes import Circle, Label, Line
 from reportgen.calc.text.bilingual import Text
 from reportgen.report.html.figures import draw
 from reportgen.report.html.formatter import Formatter
+from reportgen.report.pdf.figures import figure_painting
 from reportgen.report.pdf.writer import lay_out, write
 from reportgen.report.pictures.figure_svg import FILLS, STROKES
 
@@ -32,7 +33,8 @@ def every_shape(words):
 def page_of(figure, *, as_svg):
     formatter = Formatter("en", "latin", for_screen=as_svg)
     html = str(draw(figure, formatter))
-    return "<svg" in html, pypdfium2.PdfDocument(write(lay_out(STYLE + html), formatter.painted))[0]
+    content = write(lay_out(STYLE + html), list(map(figure_painting, formatter.painted)))
+    return "<svg" in html, pypdfium2.PdfDocument(content)[0]
 
 
 def test_every_stroke_fill_and_label_is_painted_as_its_svg_is_drawn():

@@ -7,7 +7,7 @@ import pytest
 from PIL import Image
 
 import reportgen
-from reportgen.report.pdf.writer import weasyprint
+from reportgen.report.pdf.engine import weasyprint
 from reportgen.teaching.joining import join_pdfs
 from tests.report.pdf_a import broken_rules, images
 from tests.report.pdf_text import left_to_right, line_with

@@ -8,14 +8,14 @@ from pathlib import Path
 
 from reportgen.calc.text.errors import Problem, SpecError, problem
 from reportgen.report.browser.finding import installed_browsers
-from reportgen.report.pdf import writer
+from reportgen.report.pdf import engine
 
 
 @cache
 def missing_pango() -> Problem | None:
     """Return why WeasyPrint cannot load, or None if it can."""
     try:
-        writer.weasyprint()
+        engine.weasyprint()
     except SpecError as error:
         return error.problems[0]
     return None
@@ -36,6 +36,6 @@ def notice() -> Problem | None:
     except SpecError as error:
         return error.problems[0]
     if sys.platform == "win32":
-        return problem("not_archival_on_windows", command=writer.PANGO_COMMANDS["Windows"])
+        return problem("not_archival_on_windows", command=engine.PANGO_COMMANDS["Windows"])
     system = "macOS" if sys.platform == "darwin" else "Fedora" if shutil.which("dnf") else "Debian, Ubuntu"
-    return problem("not_archival", command=writer.PANGO_COMMANDS[system])
+    return problem("not_archival", command=engine.PANGO_COMMANDS[system])

@@ -9,8 +9,8 @@ from markupsafe import Markup
 
 from reportgen.calc.record.model import Figure
 from reportgen.report.html.formatter import Formatter
+from reportgen.report.maths.boxes import lacking
 from reportgen.report.maths.svg import elements
-from reportgen.report.pdf.figures import can_be_painted
 from reportgen.report.pictures.figure import placed_figure
 from reportgen.report.pictures.figure_svg import INK, patch_element, shape_element, swatch_element
 from reportgen.report.pictures.placed import BASELINE, EM, PlacedLabel
@@ -25,7 +25,8 @@ def draw(figure: Figure, formatter: Formatter, unsolved: bool = False) -> Markup
     size = f"width:{width / EM:.2f}em;height:{height / EM:.2f}em"
     style = f"font-size:{EM * placed.scale():.2f}pt;--wide:{width / EM:.1f};{size}"
     overlay = "".join(_html_label(label, left, top, formatter) for label in placed.labels if label.box is None)
-    if not formatter.for_screen and can_be_painted(placed):
+    # The font of the formulas is small. A figure with other letters is left to WeasyPrint.
+    if not formatter.for_screen and not any(lacking(label.box) for label in placed.labels if label.box):
         return Markup(f'<div class="drawing" style="{style};{formatter.reserve(placed)}">{overlay}</div>')
     drawn = "".join([*map(shape_element, placed.shapes), *map(_svg_label, placed.labels)])
     return Markup(

@@ -8,9 +8,10 @@ from reportgen.report.blocks.model import Block, Heading, Picture, StepRow, Tabl
 
 @dataclass(frozen=True)
 class Float:
-    """A figure, and the blocks after which it could stand instead. Each goes by its anchor."""
+    """A figure, the step or table before it, and those after which it could stand instead. Each goes by its anchor."""
 
     figure: str
+    follows: str
     places: tuple[str, ...]
 
 
@@ -18,6 +19,7 @@ class Floats:
     def __init__(self, postponed: Mapping[str, str]) -> None:
         self._postponed = postponed  # by figure, the block that it is to follow
         self.movable: list[Float] = []
+        self.measured: set[str] = set()  # the blocks whose places on the page decide a move
 
     def placed(self, blocks: Sequence[Block]) -> list[Block]:
         """Return the blocks with the postponed figures moved, and note where the other figures could go."""
@@ -26,12 +28,15 @@ class Floats:
             if not isinstance(block, Picture):
                 continue
             places = _places_after(blocks[index + 1 :])
+            # The room on a page is measured from the last step or table on it, so a sketch after prose stays.
+            before = blocks[max(index - 2, 0) : index]
+            follows = [each.anchor for each in before if isinstance(each, StepRow | Table)]
             if self._postponed.get(block.anchor) in places:
                 ordered.remove(block)
                 ordered.insert(ordered.index(places[self._postponed[block.anchor]]) + 1, block)
-            # The room on a page is measured from the last step or table on it, so a sketch after prose stays.
-            elif places and any(isinstance(before, StepRow | Table) for before in blocks[max(index - 2, 0) : index]):
-                self.movable.append(Float(block.anchor, tuple(places)))
+            elif places and follows:
+                self.movable.append(Float(block.anchor, follows[-1], tuple(places)))
+                self.measured.update(places, (getattr(each, "anchor", "") for each in before))
         return ordered
 
 

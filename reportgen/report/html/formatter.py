@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import lru_cache
+from typing import ClassVar
 
 from markupsafe import Markup, escape
 
@@ -13,11 +15,23 @@ from reportgen.report.directions import PERSIAN_LETTER, has_persian
 from reportgen.report.formatter import BaseFormatter, with_curly_apostrophes
 from reportgen.report.html.bidi import Maths, isolated, left_to_right
 from reportgen.report.html.prose import inline_maths, label_pieces, prose_pieces
-from reportgen.report.maths.boxes import MathsBox, row
+from reportgen.report.maths.boxes import MathsBox, line_height, row
 from reportgen.report.maths.svg import svg
-from reportgen.report.pdf.formulas import line_height
-from reportgen.report.pdf.painting import Painted, placeholder_style
+from reportgen.report.pictures.placed import PlacedFigure
+from reportgen.report.placeholders import placeholder_style
 from reportgen.report.wording import is_designation, keeps_its_digits, value_text
+
+
+@dataclass(frozen=True)
+class PageNumber:
+    """The number of the page on which an anchor lies."""
+
+    SIZE: ClassVar = (1.1, 0.7)  # ems, of its box
+    anchor: str
+    persian: bool
+
+
+Painted = MathsBox | PlacedFigure | PageNumber
 
 _LEGACY_FORMULA_WIDTH = 41  # ems
 _PROSE_WIDTH = 53
@@ -32,7 +46,7 @@ class Formatter(BaseFormatter):
     def __init__(self, language: Language, digits: str, for_screen: bool) -> None:
         super().__init__(language, digits)
         self.for_screen = for_screen  # for a browser, even one that prints it, and not for WeasyPrint
-        self.painted: list[Painted] = []  # the formulas and figures that go straight into a PDF
+        self.painted: list[Painted] = []  # what goes straight into a PDF
 
     def say(self, text: Text | str, tag: str = "span") -> Markup:
         """Format a label. A bilingual one is an `.en` and a `.fa` element, which CSS stacks or sets side by side."""
@@ -123,6 +137,14 @@ class Formatter(BaseFormatter):
         spoken = f" {'=' if equation.sign == '==' else equation.sign} ".join(equation.distinct_sides)
         spoken = escape(" → ".join(filter(None, (spoken, equation.adjusted))))
         return Markup(f'<div class="maths" role="img" aria-label="{spoken}">{"".join(drawn)}</div>')
+
+    def page_number(self, anchor: str) -> str:
+        """Return a link to an anchor, into which the number of its page is painted."""
+        width, height = PageNumber.SIZE
+        color = self.reserve(PageNumber(anchor, self.language == "fa" and self.persian_prose))
+        return (
+            f'<a href="#{escape(anchor)}" style="display:inline-block;width:{width}em;height:{height}em;{color}"></a>'
+        )
 
     def reserve(self, item: Painted) -> str:
         """Have an item painted into the PDF, and return the CSS for the box that keeps its place."""

@@ -24,10 +24,10 @@ from reportgen.report.blocks.submittal import submittal
 from reportgen.report.fonts import FONT_SCHEME
 from reportgen.report.html import figures, legacy
 from reportgen.report.html.floats import Float, Floats
-from reportgen.report.html.formatter import Formatter
+from reportgen.report.html.formatter import Formatter, Painted
+from reportgen.report.html.shortcuts import with_shortcuts
 from reportgen.report.outline import Outline
 from reportgen.report.overlay import Overlay
-from reportgen.report.pdf.painting import Painted
 from reportgen.report.pictures.pages import page_images
 from reportgen.report.wording import date_text, value_text, wording
 from reportgen.resources import TEMPLATES
@@ -82,6 +82,8 @@ def _render(record: Record, look: Look, floats: Floats, *, for_screen: bool) -> 
         is_problem_sheet = look.template == "problem"
         variables["appendix_sheets"] = lambda: appendix_sheets(record, is_problem_sheet)
         html = _shipped().get_template(f"{look.template}.html.j2").render(variables)
+        if not for_screen:
+            html = with_shortcuts(html, formatter, floats.measured)
     else:
         from reportgen.report.html.sandbox import Sandbox
 

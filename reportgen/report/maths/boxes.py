@@ -1,12 +1,11 @@
 """Boxes of type, measured in ems from the fonts' advance widths. The origin is on the baseline, with y downward."""
 
-import json
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache, lru_cache
-from typing import Any, Literal, NamedTuple
+from functools import lru_cache
+from typing import Literal, NamedTuple
 
+from reportgen.report.fonts import formula_codes, metrics
 from reportgen.report.maths.notation import Run
-from reportgen.resources import TEMPLATES
 
 AXIS = 0.26  # the height of a minus sign and of a fraction's rule
 SCRIPT = 0.72
@@ -42,11 +41,14 @@ class MathsBox(NamedTuple):
     brackets: str = ""  # the pair of a fenced box
 
 
-@cache
-def metrics() -> dict[str, Any]:
-    """Load each character's advance and overhangs (`upright`, `italic`), and the PDF font's glyphs (`formula`)."""
-    table: dict[str, Any] = json.loads((TEMPLATES / "fonts" / "metrics.json").read_bytes())
-    return table
+def line_height(line: MathsBox) -> float:
+    return line.height + line.depth + 2 * MARGIN
+
+
+def lacking(box: MathsBox) -> set[str]:
+    """Return the characters of a box that the PDF's font for formulas does not have."""
+    runs = (part for _, _, part in placed(box) if isinstance(part, Letters))
+    return {letter for run in runs for letter in run.text if (run.italic, letter) not in formula_codes()}
 
 
 @lru_cache(maxsize=8192)

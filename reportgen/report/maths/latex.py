@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element, tostring
 
 from reportgen.library_warnings import warnings_ignored
-from reportgen.report.maths.boxes import metrics
+from reportgen.report.fonts import metrics
 from reportgen.report.maths.mathml import COLOR, PERSIAN, TOKENS, latex_mathml, linear_text
 from reportgen.report.maths.persian_outlines import visual_order
 

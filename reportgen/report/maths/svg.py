@@ -3,7 +3,7 @@
 from functools import lru_cache
 from html import escape
 
-from reportgen.report.maths.boxes import MARGIN, Ink, Letters, MathsBox, placed
+from reportgen.report.maths.boxes import MARGIN, Ink, Letters, MathsBox, line_height, placed
 
 _EM = 10
 
@@ -11,7 +11,7 @@ _EM = 10
 @lru_cache(maxsize=1024)
 def svg(box: MathsBox) -> str:
     """Draw a box, sized in ems of the text around it and set on that text's baseline."""
-    height = box.height + box.depth + 2 * MARGIN
+    height = line_height(box)
     style = f"width:{box.width:.2f}em;vertical-align:{-box.depth - MARGIN:.2f}em"
     drawn = elements(box, 0, (box.height + MARGIN) * _EM, _EM)
     return f'<svg viewBox="0 0 {box.width * _EM:.1f} {height * _EM:.1f}" style="{style}">{drawn}</svg>'

@@ -11,7 +11,7 @@ import signal
 import sys
 import tempfile
 import traceback
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, Any, cast
 
@@ -57,8 +57,8 @@ class _TypesetterProcess:
         self._process.start()
         other_end.close()
 
-    def lay_out(self, *arguments: Any) -> Any:
-        return self._call("lay_out", arguments)
+    def lay_out(self, html: str, meanwhile: Callable[[], None] | None = None) -> Any:
+        return self._call("lay_out", (html,), meanwhile)
 
     def write(self, *arguments: Any) -> Any:
         return self._call("write", arguments)
@@ -68,9 +68,12 @@ class _TypesetterProcess:
         self._process.join()
         self._folder.cleanup()
 
-    def _call(self, method: str, arguments: tuple[Any, ...]) -> Any:
+    def _call(self, method: str, arguments: tuple[Any, ...], meanwhile: Callable[[], None] | None = None) -> Any:
         try:
             self._pipe.send((method, arguments))
+            with suppress(Exception):  # it is raised again when the work is needed, and the answer must be read
+                if meanwhile:
+                    meanwhile()
             result = self._pipe.recv()
         except (EOFError, OSError):
             from reportgen.calc.text.errors import spec_error
@@ -88,12 +91,12 @@ def _serve(pipe: Any, other_end: Any, folder: str) -> None:
         sys.stderr.reconfigure(encoding="utf-8", errors="replace")
     tempfile.tempdir = folder
     gc.disable()
-    from reportgen.report.pdf import writer
+    from reportgen.report.pdf import engine
     from reportgen.report.pdf.typesetter import Typesetter
 
     local = Typesetter()
     with suppress(Exception):  # the report's own layout raises it again
-        writer.weasyprint()
+        engine.weasyprint()
         if not pipe.poll():  # the first page takes longer than any other
             local.lay_out(_FIRST_PAGE)
             local.write([], [], "")

@@ -1,9 +1,8 @@
 """A figure as PDF paths and text. It looks as its SVG does in HTML."""
 
 from reportgen.calc.record.shapes import Circle, Line
-from reportgen.report.pdf import formula_font
 from reportgen.report.pdf.formulas import letter_operators
-from reportgen.report.pdf.objects import Rectangle
+from reportgen.report.pdf.painting import Painting
 from reportgen.report.pictures.figure_svg import FILLS, INK, STROKES
 from reportgen.report.pictures.placed import BASELINE, PlacedFigure, PlacedLabel
 
@@ -11,16 +10,10 @@ _BEND = 0.5523  # of a radius: where the control points of a quarter circle lie
 _PAINTING = {(True, True): "B", (True, False): "f", (False, True): "S", (False, False): "n"}  # by fill and stroke
 
 
-def can_be_painted(figure: PlacedFigure) -> bool:
-    """The font of the formulas is small. A figure with other letters is left to WeasyPrint."""
-    return not any(formula_font.lacking(label.box) for label in figure.labels if label.box)
-
-
-def figure_operators(figure: PlacedFigure, box: Rectangle) -> str:
-    (left, top, _, _), (width, height) = figure.extent, figure.size
-    scale = min(box.width / width, box.height / height)
-    origin = f"{scale:.5f} 0 0 {scale:.5f} {box.left - left * scale:.2f} {box.top - top * scale:.2f} cm"
-    return " ".join(["q 1 j", origin, *map(_shape, figure.shapes), *map(_label, figure.labels), "Q"])
+def figure_painting(figure: PlacedFigure) -> Painting:
+    left, top, _, _ = figure.extent
+    origin = f"1 0 0 1 {-left:.2f} {-top:.2f} cm"
+    return Painting(" ".join(["1 j", origin, *map(_shape, figure.shapes), *map(_label, figure.labels)]), *figure.size)
 
 
 def _shape(shape: Line | Circle) -> str:

@@ -1,9 +1,8 @@
 """The one small font in which a step's lines, a figure's labels and the mark for a missing character are written."""
 
-from functools import cache
 from typing import Any
 
-from reportgen.report.maths.boxes import Letters, MathsBox, metrics, placed
+from reportgen.report.fonts import formula_codes, metrics
 from reportgen.report.pdf.objects import added, font_resources, to_unicode
 from reportgen.resources import TEMPLATES
 
@@ -13,26 +12,19 @@ STRUT_SHAPE = "|"
 _NAME = "/Reportgen-Serif-Formula"
 
 
-@cache
-def codes() -> dict[tuple[bool, str], int]:
-    """Return each glyph's code, by whether it is italic and by its character."""
-    return {(style == "italic", letter): code for code, (style, letter, _) in enumerate(metrics()["formula"], 1)}
-
-
-def lacking(box: MathsBox) -> set[str]:
-    """Return the characters of a box that the font does not have."""
-    runs = (part for _, _, part in placed(box) if isinstance(part, Letters))
-    return {letter for run in runs for letter in run.text if (run.italic, letter) not in codes()}
-
-
 def advance(letter: str) -> float:
     """Return the width of an upright character, in ems."""
-    return float(metrics()["formula"][codes()[False, letter] - 1][2]) / 1000
+    return float(metrics()["formula"][formula_codes()[False, letter] - 1][2]) / 1000
 
 
 def strut() -> int:
     """Return the code of a glyph that has ink, and copies as a space."""
     return len(metrics()["formula"]) + 1
+
+
+def text_at(x: float, y: float, size: float) -> str:
+    """Return the operators that select this font and start text at a point."""
+    return f"/{RESOURCE} {size:.2f} Tf 1 0 0 1 {x:.2f} {y:.2f} Tm"
 
 
 def embed(pdf: Any) -> None:
@@ -47,7 +39,7 @@ def embed(pdf: Any) -> None:
         **{"ItalicAngle": 0, "Ascent": 762, "Descent": -238, "CapHeight": 657, "StemV": 80},
         "FontFile2": added(pdf, Stream([program], {"Length1": len(program)}, compress=True)),
     }
-    glyphs = b"".join(glyph.to_bytes(2) for glyph in (*range(strut()), codes()[False, STRUT_SHAPE]))
+    glyphs = b"".join(glyph.to_bytes(2) for glyph in (*range(strut()), formula_codes()[False, STRUT_SHAPE]))
     glyph_font = {
         **{"Type": "/Font", "Subtype": "/CIDFontType2", "BaseFont": _NAME},
         "CIDToGIDMap": added(pdf, Stream([glyphs], compress=True)),
@@ -56,7 +48,7 @@ def embed(pdf: Any) -> None:
         "FontDescriptor": added(pdf, Dictionary(descriptor)),
     }
     # Every kind of space becomes a plain one, which is what a search has.
-    texts = {code: letter.strip() or " " for (_, letter), code in codes().items()} | {strut(): " "}
+    texts = {code: letter.strip() or " " for (_, letter), code in formula_codes().items()} | {strut(): " "}
     font = {
         **{"Type": "/Font", "Subtype": "/Type0", "BaseFont": _NAME, "Encoding": "/Identity-H"},
         "DescendantFonts": Array([added(pdf, Dictionary(glyph_font))]),

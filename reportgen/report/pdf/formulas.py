@@ -1,26 +1,27 @@
 """A line of a formula as PDF text and paths."""
 
-from reportgen.report.fonts import MISSING_MARK
-from reportgen.report.maths.boxes import MARGIN, Ink, Letters, MathsBox, placed
-from reportgen.report.pdf import formula_font
-from reportgen.report.pdf.formula_text import as_one_line, end_of_row, indent, line_break
-from reportgen.report.pdf.objects import Rectangle
+from reportgen.report.fonts import MISSING_MARK, formula_codes
+from reportgen.report.maths.boxes import MARGIN, Ink, Letters, MathsBox, lacking, line_height, placed
+from reportgen.report.pdf.formula_font import text_at
+from reportgen.report.pdf.formula_text import as_one_line, indent
+from reportgen.report.pdf.painting import Painting
 
-_ROW_PADDING = 2.4  # CSS pixels
-
-
-def line_height(line: MathsBox) -> float:
-    return line.height + line.depth + 2 * MARGIN
+EM = 12.8  # CSS pixels. A painting is scaled to its box, so a template may choose another size
+INK = ".106 .106 .106 rg"
 
 
-def line_operators(line: MathsBox, box: Rectangle, is_continued: bool, persian_page: bool) -> str:
-    em = min(box.height / line_height(line), box.width / line.width)  # it shrinks if a template leaves too little width
-    origin = f"1 0 0 -1 {box.left:.2f} {box.top + (line.height + MARGIN) * em:.2f} cm"
-    before = "" if indent(line) else line_break(box.top)
-    after = "" if is_continued else end_of_row(box.top + box.height + _ROW_PADDING)
-    text = as_one_line(line, letter_operators(line, em), em, persian_page)
+def line_painting(line: MathsBox, is_continued: bool, persian_page: bool) -> Painting:
+    origin = f"1 0 0 -1 0 {(line.height + MARGIN) * EM:.2f} cm"
+    text = as_one_line(line, letter_operators(line, EM), EM, persian_page)
     paths = "".join(_path(part, x, y) for x, y, part in placed(line) if isinstance(part, Ink))
-    return f"{before} q .106 .106 .106 rg {origin} {text} {em:.3f} 0 0 {-em:.3f} 0 0 cm {paths}Q {after}"
+    return Painting(
+        f"{INK} {origin} {text} {EM} 0 0 {-EM} 0 0 cm {paths}",
+        line.width * EM,
+        line_height(line) * EM,
+        starts_equation=not indent(line),
+        ends_equation=not is_continued,
+        missing=frozenset(lacking(line)),
+    )
 
 
 def letter_operators(line: MathsBox, em: float) -> str:
@@ -29,11 +30,11 @@ def letter_operators(line: MathsBox, em: float) -> str:
 
 
 def _text(letters: Letters, x: float, y: float, em: float) -> str:
-    codes = formula_font.codes()
+    codes = formula_codes()
     mark = codes[False, MISSING_MARK]
     shown = "".join(f"{codes.get((letters.italic, letter), mark):04x}" for letter in letters.text)
     start = (x + letters.offsets[0]) * em
-    return f"/{formula_font.RESOURCE} {letters.size * em:.2f} Tf 1 0 0 1 {start:.2f} {-y * em:.2f} Tm <{shown}> Tj "
+    return f"{text_at(start, -y * em, letters.size * em)} <{shown}> Tj "
 
 
 def _path(ink: Ink, x: float, y: float) -> str:

@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import Any
 
 from reportgen.calc.text.catalogue import message
-from reportgen.report.fonts import MISSING_MARK
+from reportgen.report.fonts import MISSING_MARK, formula_codes
 from reportgen.report.pdf import formula_font
 from reportgen.report.pdf.objects import font_resources, pieces_of, resolved, showing, shown_text
 from reportgen.report.user_warnings import warn
@@ -44,7 +44,7 @@ def _marks(count: int, width: float, font: str, size: float) -> str:
     own = formula_font.advance(MISSING_MARK)
     scale = min(max(width / own, 0.3), 1)
     margin = f"{500 * (own - width / scale):.0f}"
-    marks = showing([margin, formula_font.codes()[False, MISSING_MARK], margin] * count)
+    marks = showing([margin, formula_codes()[False, MISSING_MARK], margin] * count)
     return f"/{formula_font.RESOURCE} {size * scale:.3f} Tf {marks} /{font} {size:f} Tf"
 
 

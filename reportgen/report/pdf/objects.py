@@ -2,16 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Any, NamedTuple
-
-
-class Rectangle(NamedTuple):
-    """In CSS pixels, with y downward, as in the operators that WeasyPrint writes."""
-
-    left: float
-    top: float
-    width: float
-    height: float
+from typing import Any
 
 
 def resolved(pdf: Any, reference: Any) -> Any:

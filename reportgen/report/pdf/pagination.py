@@ -1,11 +1,17 @@
 """Lays a report out in pages. WeasyPrint cannot float a figure past a page break, so one that leaves a gap is moved."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, NamedTuple
 
 from reportgen.calc.record.model import Record
 from reportgen.report.html.floats import Float
 from reportgen.report.html.page import Look, Page, render_for_pdf
+from reportgen.report.html.shortcuts import END_OF_STEP
 from reportgen.report.pdf.page_map import PageMap
+from reportgen.report.pdf.painted_items import Paintings
+
+if TYPE_CHECKING:
+    from reportgen.report.pdf.typesetter import Typesetter
 
 _BOTTOM_MARGIN = 64  # CSS pixels
 # In heights of the text area.
@@ -14,35 +20,50 @@ _SMALL_GAP = 0.15
 _DOUBT = 0.12  # of where a figure will stand, once an earlier one has moved
 
 
-def paginated(record: Record, look: Look, lay_out: Callable[[str], list[PageMap]]) -> tuple[Page, list[PageMap]]:
-    """Return the report's HTML and its pages, which are those of the last call of `lay_out`."""
+class Layout(NamedTuple):
+    page: Page
+    pages: list[PageMap]
+    paintings: Paintings
+
+
+def paginated(record: Record, look: Look, typesetter: "Typesetter") -> Layout:
+    """Return the layout that the typesetter is left with."""
     postponed: dict[str, str] = {}
-    page = render_for_pdf(record, look, postponed)
-    pages = lay_out(page.html)
+
+    def laid_out() -> Layout:
+        page = render_for_pdf(record, look, postponed)
+        paintings = Paintings(page.painted, persian_page=look.language == "fa")
+        return Layout(page, typesetter.lay_out(page.html, meanwhile=paintings.prepare), paintings)
+
+    layout = laid_out()
     for largest_gap in _WORTH_A_LAYOUT:
-        moves = dict(_moves(_Positions(pages), page.floats, largest_gap)) if page.floats else {}
+        floats = layout.page.floats
+        moves = dict(_moves(_Positions(layout.pages), floats, largest_gap)) if floats else {}
         if not moves:
             break
         postponed |= moves
-        page = render_for_pdf(record, look, postponed)
-        pages = lay_out(page.html)
-    return page, pages
+        layout = laid_out()
+    return layout
 
 
 class _Positions:
     """Where each anchor starts and ends, counted in pages: 2.5 is half way down the text of the third."""
 
     def __init__(self, pages: Sequence[PageMap]) -> None:
-        boxes = [(index, anchor, box) for index, page in enumerate(pages) for anchor, box in page.anchors.items()]
+        boxes = [
+            (index, anchor.removesuffix(END_OF_STEP), box)
+            for index, page in enumerate(pages)
+            for anchor, box in page.anchors.items()
+        ]
         head = min((box[1] for _, _, box in boxes), default=0)
         height = max(pages[0].height - _BOTTOM_MARGIN - head, 1)
         self.tops = {anchor: index + (box[1] - head) / height for index, anchor, box in reversed(boxes)}
         self.bottoms = {anchor: float(index + (box[3] - head) / height) for index, anchor, box in boxes}
 
-    def gap_before(self, anchor: str) -> float:
-        """Return the room on the page before a block that starts its own, with at most a heading above it."""
-        page, offset = divmod(float(self.tops[anchor]), 1)
-        if offset > _DOUBT:
+    def gap_before(self, figure: Float) -> float:
+        """Return the room on the page before a figure that starts its own, with at most a heading above it."""
+        page, offset = divmod(float(self.tops[figure.figure]), 1)
+        if offset > _DOUBT or self.bottoms.get(figure.follows, 0) > page:
             return 0
         return page - max((bottom for bottom in self.bottoms.values() if page - 1 < bottom <= page), default=page)
 
@@ -56,7 +77,7 @@ def _moves(at: _Positions, floats: Sequence[Float], largest_gap: float) -> Itera
     for each in floats:
         if any(anchor not in at.tops for anchor in (each.figure, *each.places)):
             continue  # a user's template has hidden it
-        gap, top, bottom = at.gap_before(each.figure), at.tops[each.figure], at.bottoms[each.figure]
+        gap, top, bottom = at.gap_before(each), at.tops[each.figure], at.bottoms[each.figure]
         if not has_moved and gap <= largest_gap:
             continue
         rise += gap

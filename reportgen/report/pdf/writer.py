@@ -1,48 +1,30 @@
 """Converts HTML to PDF with WeasyPrint, which may read the shipped fonts and data: URLs and nothing else."""
 
 import contextlib
-import gc
-import io
 import os
 import shutil
-import sys
-import threading
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
-from functools import cache
-from types import ModuleType
 from typing import Any
 
-from reportgen.calc.text.errors import SpecError, problem, spec_error
+from reportgen.calc.text.errors import SpecError, spec_error
 from reportgen.report.fonts import FONT_SCHEME
+from reportgen.report.pdf import engine
+from reportgen.report.pdf.compression import compress
 from reportgen.report.pdf.conformance import conform
 from reportgen.report.pdf.font_folder import font_folder
 from reportgen.report.pdf.missing_characters import mark_missing, warn_of
-from reportgen.report.pdf.painting import Painted, paint
+from reportgen.report.pdf.painting import Painting, paint
 from reportgen.report.pdf.persian_text import make_searchable
 from reportgen.report.pdf.pictures import printable
 from reportgen.resources import TEMPLATES
-
-# WeasyPrint is not safe on threads, and the settings that are changed around it belong to the whole process.
-_WEASYPRINT_LOCK = threading.RLock()
-PANGO_COMMANDS = {
-    "Debian, Ubuntu": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
-    "Fedora": "sudo dnf install pango",
-    "macOS": "brew install pango",
-    "Windows": "pacman -S mingw-w64-ucrt-x86_64-pango",
-}
-_INSTALLING_PANGO = (
-    *(f"  {system + ':':16}{command}" for system, command in PANGO_COMMANDS.items() if system != "Windows"),
-    "  Windows:        install MSYS2 in C:\\msys64, and in its UCRT64 shell run",
-    f"                  {PANGO_COMMANDS['Windows']}",
-)
 
 
 def lay_out(html: str, **options: Any) -> Any:
     """Return a WeasyPrint document. Raise SpecError if the page refers to anything that it does not embed."""
     errors: list[SpecError] = []
-    with _WEASYPRINT_LOCK, _collector_off():
-        document = weasyprint().HTML(string=html, url_fetcher=_fetcher(errors)).render(font_config=_fonts(), **options)
+    with engine.in_use():
+        page = engine.weasyprint().HTML(string=html, url_fetcher=_fetcher(errors))
+        document = page.render(font_config=_fonts(), **options)
     if errors:
         remove_font_files(document)
         raise errors[0]
@@ -51,7 +33,7 @@ def lay_out(html: str, **options: Any) -> Any:
 
 def write(
     document: Any,
-    painted: Sequence[Painted] = (),
+    paintings: Sequence[Painting] = (),
     *,
     finisher: Callable[[Any, Any], None] | None = None,
     **options: Any,
@@ -60,12 +42,13 @@ def write(
 
     def finish(document: Any, pdf: Any) -> None:
         make_searchable(document, pdf)
-        warn_of(mark_missing(document, pdf) | paint(painted, pdf, document.metadata.lang == "fa"))
+        warn_of(mark_missing(document, pdf) | paint(paintings, pdf))
         conform(pdf)
         if finisher:
             finisher(document, pdf)
+        compress(pdf)
 
-    with _WEASYPRINT_LOCK, _collector_off(), _clock_stopped():
+    with engine.in_use(), _clock_stopped():
         content: bytes = document.write_pdf(finisher=finish, **options)
     return content
 
@@ -74,36 +57,6 @@ def remove_font_files(document: Any) -> None:
     """Remove a layout's temporary files. WeasyPrint leaves that to the garbage collector, which may never run."""
     if folder := document.font_config._folder:
         shutil.rmtree(folder, ignore_errors=True)
-
-
-@cache
-def weasyprint() -> ModuleType:
-    try:
-        # Without Pango it prints advice of its own before it fails.
-        with _WEASYPRINT_LOCK, _collector_off(), _no_compiler_on_path(), contextlib.redirect_stdout(io.StringIO()):
-            import weasyprint
-    except Exception as error:  # a library that is missing, too old or for another processor fails in its own way
-        missing = problem("no_pango", detail=str(error).partition(": ")[0][:200] or type(error).__name__)
-        raise SpecError(replace(missing, below=_INSTALLING_PANGO)) from None
-    module: ModuleType = weasyprint
-    return module
-
-
-@contextlib.contextmanager
-def _no_compiler_on_path() -> Iterator[None]:
-    """Save a third of the import's time on Linux.
-
-    WeasyPrint tries the Windows name of each library first, and ctypes runs gcc and ld to look for every one.
-    """
-    before = os.environ.get("PATH")
-    if sys.platform != "linux" or before is None or threading.active_count() > 1:
-        yield
-        return
-    os.environ["PATH"] = os.devnull
-    try:
-        yield
-    finally:
-        os.environ["PATH"] = before
 
 
 def _fonts() -> Any:
@@ -136,18 +89,6 @@ def _fetcher(errors: list[SpecError]) -> Any:
                 raise
 
     return Fetcher(allowed_protocols=("data",))
-
-
-@contextlib.contextmanager
-def _collector_off() -> Iterator[None]:
-    """Pause garbage collection. A layout makes millions of objects that all stay alive, so it only costs time."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 @contextlib.contextmanager

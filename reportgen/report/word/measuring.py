@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from reportgen.report.maths.boxes import metrics
+from reportgen.report.fonts import metrics
 from reportgen.report.word.body import Paragraph, Row
 from reportgen.report.word.styles import size_of
 

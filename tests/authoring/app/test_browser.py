@@ -12,7 +12,7 @@ from playwright.sync_api import expect
 import reportgen
 from reportgen.calc.text.errors import spec_error
 from reportgen.report.browser import fallback
-from reportgen.report.pdf import writer
+from reportgen.report.pdf import engine
 from reportgen.spec.registry import kind_names
 from tests.support import ROOT
 
@@ -136,7 +136,7 @@ def test_word_html_and_a_pdf_without_pango(page, edit, monkeypatch):
     def unloadable():
         raise spec_error("no_pango", detail="none")
 
-    monkeypatch.setattr(writer, "weasyprint", unloadable)
+    monkeypatch.setattr(engine, "weasyprint", unloadable)
     monkeypatch.setattr(fallback, "missing_pango", fallback.missing_pango.__wrapped__)
     assert download(page, "Download PDF")[1].startswith(b"%PDF-")
     expect(page.locator(".notice")).to_contain_text("not archival")
