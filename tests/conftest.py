@@ -52,6 +52,4 @@ def browser():
 
     installed = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
     with sync_playwright() as playwright:
-        # An emulated graphics card and a spinner that turns take processor time, and no test looks at them.
-        flags = ["--disable-gpu", "--disable-software-rasterizer", "--force-prefers-reduced-motion"]
-        yield playwright.chromium.launch(executable_path=os.environ.get("CHROMIUM", installed), args=flags)
+        yield playwright.chromium.launch(executable_path=os.environ.get("CHROMIUM", installed))
