@@ -1,5 +1,9 @@
 """A checker with a calculator gets the printed result from the printed line."""
 
+import json
+import math
+from dataclasses import replace
+
 import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
@@ -7,7 +11,7 @@ from hypothesis import strategies as st
 from reportgen import SpecError
 from reportgen.calc.record.model import from_json
 from tests.calculator import gives_printed_result, printed_lines
-from tests.support import EXAMPLES, SOLVED_CASES, named, record_of, solve, worksheet
+from tests.support import EXAMPLES, ROOT, SOLVED_CASES, named, record_of, solve, worksheet
 
 
 @pytest.mark.parametrize("path", named([*EXAMPLES, *SOLVED_CASES]))
@@ -20,6 +24,14 @@ def test_every_line_gives_its_printed_result(path):
 @pytest.mark.parametrize("path", named([*EXAMPLES, *SOLVED_CASES]))
 def test_a_record_comes_back_whole_from_json(path):
     assert from_json(record_of(path).to_json()) == record_of(path)
+
+
+def test_the_json_is_laid_out_as_python_does_it_and_has_no_nan():
+    record = solve(worksheet({"x": "1e-7"}, "y = 3 * x", {"check": "y > 0"}, title={"en": 'A "b" \\ c', "fa": "میله"}))
+    for each in (record, record_of(ROOT / "specs" / "v-belt.yaml"), replace(record, steps=(), checks={})):
+        assert each.to_json() == json.dumps(json.loads(each.to_json()), ensure_ascii=False, indent=1)
+    with pytest.raises(ValueError, match="Out of range"):
+        replace(record, results={"y": replace(record.results["y"], value=math.nan)}).to_json()
 
 
 def test_the_calculator_notices_a_wrong_line():

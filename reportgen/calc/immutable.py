@@ -12,4 +12,4 @@ def immutable(cls: type[Item]) -> type[Item]:
 
     What reaches a user's code, as a Record does, is frozen at run time.
     """
-    return dataclass(slots=True, unsafe_hash=True)(cls)
+    return dataclass(slots=True, unsafe_hash="__hash__" not in vars(cls))(cls)

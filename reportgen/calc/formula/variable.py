@@ -31,6 +31,9 @@ class Variable:
     is_lower_bound: bool = False
     hidden_turn_rate: str = ""  # of a part of a formula, such as `sum(n * t)`, whose unit does not show it
 
+    def __hash__(self) -> int:
+        return hash((self.key, self.content))  # enough to tell most apart, and quick
+
     @property
     def quantity(self) -> Quantity:
         assert isinstance(self.content, Quantity), f"{self.key} is not a number"

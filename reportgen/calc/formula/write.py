@@ -29,4 +29,6 @@ def _operand(parent: Negative | Power | Chain, index: int) -> str:
     if isinstance(operand := parent.operands[index], Name):
         return operand.name
     text = write(operand)
+    if isinstance(operand, Number | Call) and not text.startswith("-"):
+        return text
     return f"({text})" if needs_brackets(parent, index, Notation.TYPED) else text

@@ -34,6 +34,9 @@ class Result:
     label: Text | None = None  # in place of the kind's wording
     is_lower_bound: bool = False  # all that is known is that the true value is greater
 
+    def __hash__(self) -> int:
+        return hash(self.key)
+
 
 class Recorder(Scope):
     def add_step(self, step: Step) -> None:

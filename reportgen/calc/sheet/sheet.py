@@ -293,9 +293,7 @@ class Sheet(Recorder):
         """Keep a check under its full key, with its wording and these fields, and return its label."""
         self.state.check_gaps.pop(key, None)
         if label is None:
-            label = (
-                Text.join([self.title, self.words(key, "checks")], ": ") if self.prefix else self.words(key, "checks")
-            )
+            label = Text.join([self.title if self.prefix else "", self.words(key, "checks")], ": ")
         if advice is None and not check.holds and self.state.settings.recording:
             advice = self.filled(self.state.wording.detail("checks", key, "advice"))
         advice = advice if advice and not check.holds else Text()

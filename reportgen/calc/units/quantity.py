@@ -28,6 +28,9 @@ class Quantity:
     angle: float = 0  # the power of the radian: never checked, it only decides whether a result is shown in degrees
     scale: Scale = ""
 
+    def __hash__(self) -> int:
+        return hash(self.si)
+
     def with_si(self, si: float) -> "Quantity":
         return Quantity(si, self.dims, self.angle, self.scale)
 
