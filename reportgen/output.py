@@ -60,16 +60,13 @@ def report(
         return print_report(record, look, browsers_instead(error.problems[0]))
 
 
-def pdf_notice() -> Problem | None:
-    """Return the line to show with a PDF where Pango is missing: that it is not archival, or that none can be made."""
+def notice_for(content: bytes) -> Problem | None:
+    """Return the line to show with a report that a browser printed, which is not archival."""
+    if b"(Skia/PDF" not in content:  # so WeasyPrint is not loaded to find out
+        return None
     from reportgen.report.browser.fallback import notice
 
     return notice()
-
-
-def notice_for(content: bytes) -> Problem | None:
-    """Return that line if a browser printed this report. For any other, WeasyPrint is not loaded to find out."""
-    return pdf_notice() if b"(Skia/PDF" in content else None
 
 
 def format_of(path: Path) -> Format | None:

@@ -10,7 +10,6 @@ import pytest
 from PIL import Image
 
 import reportgen
-from reportgen.output import pdf_notice
 from reportgen.report.browser import fallback, printing
 from reportgen.report.pdf import engine
 from reportgen.report.user_warnings import warn_once
@@ -29,7 +28,7 @@ def lose_pango(monkeypatch, tmp_path):
         forget()
 
     def forget():
-        for cached in (engine.weasyprint, fallback.missing_pango, warn_once):
+        for cached in (engine.weasyprint, fallback.is_pango_missing, warn_once):
             cached.cache_clear()
 
     yield lose_pango
@@ -105,17 +104,15 @@ def test_without_a_browser_either_the_error_offers_word_and_html(error, lose_pan
     assert outcome.status == 2
     assert all(words in outcome.err for words in ("--format docx", "--format html", "apt install", "MSYS2"))
     assert not Path("rod.pdf").exists()
-    assert pdf_notice().code == "no_pango_or_browser"
     assert run("build", "rod.yaml", "-o", "rod.html").status == 0
 
 
 @pytest.mark.parametrize(("system", "advice"), [("win32", "MSYS2"), ("darwin", "brew install pango")])
 def test_the_notice_says_how_to_get_pango_on_this_system(system, advice, lose_pango, monkeypatch):
-    assert pdf_notice() is None
+    assert fallback.notice() is None
     lose_pango()
-    monkeypatch.setattr(fallback, "installed_browsers", lambda system: [Path("browser")])
     monkeypatch.setattr(fallback, "sys", type("System", (), {"platform": system}))
-    assert all(advice in pdf_notice().sentence(language) for language in ("en", "fa"))
+    assert all(advice in fallback.notice().sentence(language) for language in ("en", "fa"))
 
 
 @pytest.mark.parametrize("found", [[{}, {}], [{"a": 1}, {"a": 2}, {"a": 3}, {"a": 4}]], ids=["lost", "moving"])

@@ -12,13 +12,12 @@ from reportgen.report.pdf import engine
 
 
 @cache
-def missing_pango() -> Problem | None:
-    """Return why WeasyPrint cannot load, or None if it can."""
+def is_pango_missing() -> bool:
     try:
         engine.weasyprint()
-    except SpecError as error:
-        return error.problems[0]
-    return None
+    except SpecError:
+        return True
+    return False
 
 
 def browsers_instead(missing: Problem) -> list[Path]:
@@ -28,13 +27,9 @@ def browsers_instead(missing: Problem) -> list[Path]:
 
 
 def notice() -> Problem | None:
-    """Return the line to show with a PDF from this machine: that it is not archival, or that none can be made."""
-    if not (missing := missing_pango()):
+    """Return the line to show with a PDF from this machine: that it is not archival, and how to get Pango."""
+    if not is_pango_missing():
         return None
-    try:
-        browsers_instead(missing)
-    except SpecError as error:
-        return error.problems[0]
     if sys.platform == "win32":
         return problem("not_archival_on_windows", command=engine.PANGO_COMMANDS["Windows"])
     system = "macOS" if sys.platform == "darwin" else "Fedora" if shutil.which("dnf") else "Debian, Ubuntu"

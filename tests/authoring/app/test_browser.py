@@ -137,7 +137,7 @@ def test_word_html_and_a_pdf_without_pango(page, edit, monkeypatch):
         raise spec_error("no_pango", detail="none")
 
     monkeypatch.setattr(engine, "weasyprint", unloadable)
-    monkeypatch.setattr(fallback, "missing_pango", fallback.missing_pango.__wrapped__)
+    monkeypatch.setattr(fallback, "is_pango_missing", fallback.is_pango_missing.__wrapped__)
     assert download(page, "Download PDF")[1].startswith(b"%PDF-")
     expect(page.locator(".notice")).to_contain_text("not archival")
     monkeypatch.setattr(fallback, "installed_browsers", lambda platform: [])
