@@ -6,6 +6,7 @@ difference that is no power of ten gets its factor, such as 60 s/min.
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from functools import partial
 
 from reportgen.calc.formula.operands import Operands
 from reportgen.calc.formula.terms import Converter, Term, difference_on, joined, product
@@ -61,11 +62,7 @@ class Line:
     def written(self, figures: int, own: Mapping[str, int] | None = None) -> Node:
         """Write each operand to these significant figures, or to its `own`."""
         numbers = {name: self._operands[name].number((own or {}).get(name, figures)) for name in self.operands}
-
-        def put(node: Node) -> Node:
-            return numbers.get(node.name, node) if isinstance(node, Name) else with_children(node, put)
-
-        return put(self._tree)
+        return _with_numbers(numbers, self._tree)
 
     def _converted(self, tree: Node) -> Node:
         term = self._term(tree)
@@ -164,6 +161,12 @@ class Line:
             point = unit(ABSOLUTE[point.name])
         common = difference_on(point) if isinstance(node, Sum) and not is_point else point
         return [self._converter.on_scale(term, point) for term in terms], common
+
+
+def _with_numbers(numbers: Mapping[str, Number], node: Node) -> Node:
+    if isinstance(node, Name):
+        return numbers.get(node.name, node)
+    return with_children(node, partial(_with_numbers, numbers))
 
 
 def _length(terms: Sequence[Term]) -> int:
