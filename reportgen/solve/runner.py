@@ -48,7 +48,7 @@ class Runner:
         except MissingInputError as missing:
             state.skipped |= missing.gap
         except SpecError as error:
-            return Attempt(state, error)
+            return Attempt(state, error.detached())
         return Attempt(state)
 
     @cached_property

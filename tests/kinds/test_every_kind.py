@@ -91,7 +91,7 @@ def _outcome(text):
     try:
         return solve(text)
     except SpecError as error:
-        return error.with_traceback(None)  # which would keep every trial of a search
+        return error.detached()
 
 
 def is_filled_in(record):

@@ -44,17 +44,16 @@ class Givens:
 
     def declarations(self) -> Iterator[tuple[str, Input]]:
         """Yield every single value that could be given, in the order of the declarations."""
-
-        def expand(key: str, declared: Input) -> Iterator[tuple[str, Input]]:
-            if not isinstance(declared, Collection):
-                yield key, declared
-                return
-            for name in self.items.get(key, ()):
-                for inner in declared.of_item(f"{key}.{name}"):
-                    yield from expand(*inner)
-
         for declared in self.inputs:
-            yield from expand(declared.key, declared)
+            yield from self._expanded(declared.key, declared)
+
+    def _expanded(self, key: str, declared: Input) -> Iterator[tuple[str, Input]]:
+        if not isinstance(declared, Collection):
+            yield key, declared
+            return
+        for name in self.items.get(key, ()):
+            for inner in declared.of_item(f"{key}.{name}"):
+                yield from self._expanded(*inner)
 
     def translating_choice(self, item: str) -> str:
         """Return the key of the choice that names this item in the other language, if its list has one."""

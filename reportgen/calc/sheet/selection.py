@@ -59,7 +59,7 @@ def try_each(
         try:
             calculate(sheet, option)
         except SpecError as error:
-            trials.append(Trial(sheet, error))
+            trials.append(Trial(sheet, error.detached()))
         else:
             if by_checks:
                 _require_criteria(s, sheet)

@@ -74,6 +74,11 @@ class SpecError(Exception):
         )
         return self
 
+    def detached(self) -> Self:
+        """Drop the traceback of an error that is kept. Its frames would keep the whole calculation in memory."""
+        self.__context__ = None
+        return self.with_traceback(None)
+
     def placed(self, place: Place) -> Self:
         """Move every problem to this place."""
         self.problems = tuple(replace(problem, place=place) for problem in self.problems)
