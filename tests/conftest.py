@@ -46,8 +46,9 @@ def no_weasyprint_warnings(caplog):
     assert [entry.getMessage() for entry in logged if entry.levelno >= logging.WARNING] == []
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def browser():
+    """Not for the session: while Playwright's event loop runs, a test cannot sign with pyHanko itself."""
     from playwright.sync_api import sync_playwright
 
     installed = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
