@@ -24,6 +24,7 @@ class BaseFormatter:
         self.language = language
         self.languages = ("en", "fa") if language == "both" else (language,)
         self.persian_prose = digits != "latin"
+        self.persian_counts = language == "fa" and self.persian_prose  # the numbers of steps, figures and pages
         self.persian_quantities = digits == "persian"  # inside Persian words
         # A bilingual report prints each formula once, for both readers.
         self.persian_maths = language == "fa" and digits == "persian"
@@ -37,7 +38,7 @@ class BaseFormatter:
     def count(self, number: object) -> str:
         """Format the number of a step, a figure or a part."""
         written = step_number(str(number)).pick(self.language)
-        return persian_digits(written) if self.language == "fa" and self.persian_prose else written
+        return persian_digits(written) if self.persian_counts else written
 
     def reading_words(self, text: Text) -> str:
         """Return an argument or a value of a look-up. A bilingual one adds the Persian name in brackets."""

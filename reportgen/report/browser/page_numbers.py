@@ -11,24 +11,24 @@ from pypdfium2 import raw
 
 from reportgen.pdfium_lock import PDFIUM_LOCK
 from reportgen.report.digits import persian_digits
+from reportgen.report.html.formatter import PAGE_REFERENCE
 
-_REFERENCE = re.compile(r'(<a class="page plain" href="#([^"]+)">)(?=</a>)')
 # The style for the screen hides the numbers and their columns.
 _SHOWN = "<style>td.page, th.page { display: table-cell !important } a.page { display: block !important }</style>"
 
 
 def anchors_referred_to(html: str) -> list[str]:
-    return [found[2] for found in _REFERENCE.finditer(html)]
+    return PAGE_REFERENCE.findall(html)
 
 
 def numbered(html: str, numbers: Mapping[str, int], *, persian: bool) -> str:
     """Write the numbers into the page. Without any, their columns stay hidden."""
 
     def filled(found: re.Match[str]) -> str:
-        number = str(numbers[found[2]])
-        return found[1] + (persian_digits(number) if persian else number)
+        number = str(numbers[found[1]])
+        return found[0].replace("</a>", f"{persian_digits(number) if persian else number}</a>")
 
-    return _REFERENCE.sub(filled, html) + _SHOWN if numbers else html
+    return PAGE_REFERENCE.sub(filled, html) + _SHOWN if numbers else html
 
 
 def pages_of(anchors: Iterable[str], content: bytes) -> dict[str, int]:

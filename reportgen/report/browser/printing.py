@@ -7,7 +7,7 @@ from reportgen.calc.record.model import Record
 from reportgen.report.browser.margins import stamp_pages, stamped, take_out_stamps
 from reportgen.report.browser.page_numbers import anchors_referred_to, numbered, pages_of
 from reportgen.report.browser.running import print_page
-from reportgen.report.html.formatter import Formatter
+from reportgen.report.formatter import BaseFormatter
 from reportgen.report.html.page import Look, render_html
 
 _STYLE = Path(__file__).with_name("print.css")
@@ -21,7 +21,7 @@ def print_report(record: Record, look: Look, browsers: Sequence[Path]) -> bytes:
     anchors = anchors_referred_to(html)
     if not stamps and not anchors:
         return print_page(html, browsers)
-    persian = look.language == "fa" and Formatter("fa", record.presentation.digits, for_screen=True).persian_prose
+    persian = BaseFormatter(look.language, record.presentation.digits).persian_counts
     with_room = numbered(html, dict.fromkeys(anchors, 10), persian=persian)
     proof = print_page(with_room + stamp_pages(stamps), browsers)
     content = _with_page_numbers(html, pages_of(anchors, proof), persian, browsers)

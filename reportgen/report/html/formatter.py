@@ -33,6 +33,9 @@ class PageNumber:
 
 Painted = MathsBox | PlacedFigure | PageNumber
 
+# How a template quotes the page of an anchor. The number is filled in once the pages are known.
+PAGE_REFERENCE = re.compile(r'<a class="page plain" href="#([^"]+)"></a>')
+
 _LEGACY_FORMULA_WIDTH = 41  # ems
 _PROSE_WIDTH = 53
 
@@ -141,7 +144,7 @@ class Formatter(BaseFormatter):
     def page_number(self, anchor: str) -> str:
         """Return a link to an anchor, into which the number of its page is painted."""
         width, height = PageNumber.SIZE
-        color = self.reserve(PageNumber(anchor, self.language == "fa" and self.persian_prose))
+        color = self.reserve(PageNumber(anchor, self.persian_counts))
         return (
             f'<a href="#{escape(anchor)}" style="display:inline-block;width:{width}em;height:{height}em;{color}"></a>'
         )

@@ -9,12 +9,11 @@ from collections.abc import Collection
 from html import unescape
 
 from reportgen.report.directions import PERSIAN_LETTER
-from reportgen.report.html.formatter import Formatter
+from reportgen.report.html.formatter import PAGE_REFERENCE, Formatter
 from reportgen.report.html.roomy_tables import with_column_widths
 
 END_OF_STEP = "-end"  # added to a step's anchor, for the element that shows how far down the step reaches
 
-_PAGE_REFERENCE = re.compile(r'<a class="page plain" href="#([^"]+)"></a>')
 _FORMULA_CELL = re.compile(r'<td class="([^"]*)"([^>]*)><span class="m">((?:(?!</?span).)*)</span></td>')
 # A whole number after a Persian word needs no help with its direction.
 _COUNT = re.compile(rf'(?<=[{PERSIAN_LETTER}])<span> </span><span dir="ltr">(\d+)</span>(?=[.:،]?[ <])')
@@ -29,7 +28,7 @@ _RULE = re.compile(r"^([^\s@{}/][^{}\n]*) (\{[^{}\n]*\})", re.MULTILINE)
 def with_shortcuts(html: str, formatter: Formatter, measured: Collection[str]) -> str:
     """`measured` has the anchors whose places on the page must be known."""
     # To fill in a `target-counter`, WeasyPrint lays its page out three times.
-    html = _PAGE_REFERENCE.sub(lambda found: formatter.page_number(unescape(found[1])), html)
+    html = PAGE_REFERENCE.sub(lambda found: formatter.page_number(unescape(found[1])), html)
     if formatter.language == "en":  # its words and its formulas are in one font, whose widths we know
         html = _FORMULA_CELL.sub(r'<td class="\1 formula"\2>\3</td>', with_column_widths(html))
     html = _COUNT.sub(r" \1", html)

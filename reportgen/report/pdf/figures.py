@@ -7,7 +7,7 @@ from reportgen.report.pictures.figure_svg import FILLS, INK, STROKES
 from reportgen.report.pictures.placed import BASELINE, PlacedFigure, PlacedLabel
 
 _BEND = 0.5523  # of a radius: where the control points of a quarter circle lie
-_PAINTING = {(True, True): "B", (True, False): "f", (False, True): "S", (False, False): "n"}  # by fill and stroke
+_PATH_OPERATORS = {(True, True): "B", (True, False): "f", (False, True): "S", (False, False): "n"}  # by fill and stroke
 
 
 def figure_painting(figure: PlacedFigure) -> Painting:
@@ -23,7 +23,7 @@ def _shape(shape: Line | Circle) -> str:
     if shape.stroke in STROKES:
         color, width, dashes = STROKES[shape.stroke]
         stroke = f"{_rgb(color)} RG {width} w [{dashes}] 0 d "
-    return f"{fill}{stroke}{path} {_PAINTING[bool(fill), bool(stroke)]}" if path else ""
+    return f"{fill}{stroke}{path} {_PATH_OPERATORS[bool(fill), bool(stroke)]}" if path else ""
 
 
 def _line(line: Line) -> str:

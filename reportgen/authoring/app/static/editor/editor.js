@@ -2,8 +2,8 @@
 
 import { h, icon, iconButton, patch } from "../dom.js";
 import { showNotice } from "../notices.js";
-import { language, languageButton, rich, say } from "../words.js";
-import { FileActions, FORMATS } from "./file_actions.js";
+import { language, languageButton, say } from "../words.js";
+import { FileActions, FORMATS, showProblem } from "./file_actions.js";
 import { FormView } from "./form.js";
 import { outcome } from "./outcome.js";
 import { ReportFrame } from "./report_frame.js";
@@ -29,7 +29,7 @@ export class Editor {
     this.form = new FormView(this);
     this.yaml = new YamlView(this);
     session.onChange = () => this.#follow();
-    session.onRefused = (problems) => showNotice(h("span", { class: "sentence" }, rich(problems[0].in_form)), "error");
+    session.onRefused = (problems) => showProblem(problems[0]);
     this.draw();
     this.frame = new ReportFrame(root.querySelector("iframe"));
     root.querySelector("h1").focus();

@@ -108,7 +108,7 @@ export class FileActions {
   }
 }
 
-function showProblem(problem) {
+export function showProblem(problem) {
   showNotice(h("span", { class: "sentence" }, rich(problem.in_form)), "error");
 }
 
