@@ -12,8 +12,7 @@ from types import SimpleNamespace
 import pytest
 from playwright.sync_api import expect
 
-from reportgen.authoring.preview import state, watching
-from reportgen.authoring.preview.server import Preview
+from reportgen.authoring.preview import server, state, watching
 from reportgen.cli import main
 from tests.support import ROOT
 
@@ -40,11 +39,14 @@ def spec(tmp_path):
 
 
 @pytest.fixture
-def serve():
+def serve(monkeypatch):
+    """Closing a server waits for its requests. One that ran on would use the clock that the next test patches."""
+    monkeypatch.setattr(server.Preview, "daemon_threads", False)
+    monkeypatch.setattr(server, "_LONGEST_WAIT", 0.2)
     with ExitStack() as stack:
 
         def start(path, port=0, **options):
-            preview = stack.enter_context(Preview(path, port, **options))
+            preview = stack.enter_context(server.Preview(path, port, **options))
             threading.Thread(target=preview.serve_forever, args=[0.02], daemon=True).start()
             stack.callback(preview.shutdown)
             return preview
