@@ -83,6 +83,18 @@ def test_the_fullest_table_with_fixed_columns_has_no_overlap(letter):
     assert left_to_right(row).startswith(f"Q{letter * longest}governsx=98765m123456m")
 
 
+def test_a_users_table_gets_no_fixed_columns_from_the_table_before_it():
+    belt = {"type": "v-belt", "driver_diameter": "100 mm", "driven_diameter": "200 mm"}
+    stages = [belt, belt | {"efficiency": 0.95}]  # a note says that the first has the default
+    given = {"power": "3 kW", "speed": "900 rpm", "service_factor": 1, "rotation": "cw", "stages": stages}
+    drive = {"id": "a", "kind": "drive-train", "given": given}
+    lookup = {"lookup": list("Kabc"), "by": "q", "table": [list("qKabc"), [1, 7, 1, 1, 1], [3, 9, 1, 1, 1]]}
+    record = solve({"parts": [drive, {"id": "b", **worksheet({}, "q = 2", lookup)}]})
+    before, own = render_for_pdf(record, Look(language="en", template="problem")).html.split('class="table own"')
+    assert "* Default value" in before
+    assert "roomy" not in own
+
+
 def test_the_font_tools_are_imported_when_they_are_needed_and_no_sooner(tmp_path):
     script = """
 import sys, reportgen

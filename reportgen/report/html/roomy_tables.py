@@ -18,7 +18,7 @@ _PADDING = 0.9
 _BOLD, _SMALL = 1.15, 0.87
 
 # The other sorts of table have widths of their own.
-_BLOCK = re.compile(r'<div class="table (?!own|compared|like|parts).*?\n</div>', re.DOTALL)
+_BLOCK = re.compile(r'<div class="table (?!own|compared|like|parts).*?(?=<div class="table |</body>)', re.DOTALL)
 _TABLE = re.compile(r'<table class="(grid(?: short)?)">(.*?</table>)', re.DOTALL)
 _ROW = re.compile(r"(<tr[^>]*>)(.*?)</tr>", re.DOTALL)
 _CELL = re.compile(r"<t[dh]([^>]*)>(.*?)</t[dh]>", re.DOTALL)
