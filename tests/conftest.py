@@ -51,6 +51,7 @@ def browser():
     """Not for the session: while Playwright's event loop runs, a test cannot sign with pyHanko itself."""
     from playwright.sync_api import sync_playwright
 
-    installed = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    names = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")  # the first is the quickest
+    installed = next(filter(None, map(shutil.which, names)), None)
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=os.environ.get("CHROMIUM", installed))
