@@ -383,6 +383,19 @@ def test_a_new_calculation_waits_on_the_start_page_until_it_is_saved(page, app, 
     assert page.evaluate("Object.keys(localStorage)") == []
 
 
+def test_unsaved_work_is_listed_under_its_new_title_although_the_report_was_slow(page, app):
+    page.goto(f"{app.url}#new/key")
+    wait_for(page)
+    held = []
+    page.route("**/api/report", lambda route: route.continue_() if held else held.append(route))
+    box(page, "Title").fill("Pump key")
+    expect(page).to_have_title(re.compile("^•"))  # the edit has been answered
+    held[0].continue_()
+    wait_for(page)
+    page.get_by_role("link", name="All calculations").click()
+    expect(page.locator(".specs a")).to_have_text("Pump key")
+
+
 def test_a_part_refers_to_an_earlier_one(page, edit):
     part = "  - {{id: {0}, kind: worksheet, title: Part {0}, given: {{F: 3 kN}}, steps: [P = 2 * F]}}\n"
     edit("parts:\n" + part.format("a") + part.format("b"))

@@ -254,6 +254,8 @@ export class Session {
       this.#calculated = about;
       this.problems = answer.problems ?? [];
       if (!answer.problems) this.report = answer;
+      // A draft is listed under its report's title, which may come after the answer to the last edit.
+      if (this.#stored && !this.#isClosed && this.#ownsDraft) this.#keepDraft();
     }
     this.#calculate();
     this.onChange();
