@@ -71,6 +71,10 @@ def edit(page, app, folder):
         (folder / "job.yaml").write_text(text, encoding="utf-8")
         page.goto(f"{app.url}#spec/job.yaml")
         wait_for(page, state)
+        # The form and the report's frame load on their own, and either may be last.
+        expect(page.locator(".form-pane .spinner")).to_have_count(0)
+        if state == "current":
+            expect(report(page)).not_to_be_empty()
         return folder / "job.yaml"
 
     return edit
