@@ -165,7 +165,7 @@ class Evaluator:
     def _product(self, node: Product) -> Quantity:
         first = self._factor(node.operands[0])
         si, dims, angle, scale = first.si, first.dims, first.angle, first.scale
-        for index, operator in enumerate(node.operators, 1):
+        for index, operator in enumerate(node.operators, 1):  # `rest` is too slow for this loop
             factor = self._factor(operand := node.operands[index])
             power = 1 if operator == "*" else -1
             if power < 0 and factor.si == 0:

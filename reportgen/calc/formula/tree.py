@@ -140,8 +140,8 @@ def factors_of(node: Node, power: int = 1) -> list[tuple[Node, int]]:
     if not isinstance(node, Product):
         return [(node, power)]
     factors = factors_of(node.operands[0], power)
-    for index, operator in enumerate(node.operators, 1):
-        factors += factors_of(node.operands[index], -power if operator == "/" else power)
+    for operator, operand in node.rest():
+        factors += factors_of(operand, -power if operator == "/" else power)
     return factors
 
 

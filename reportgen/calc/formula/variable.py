@@ -41,8 +41,7 @@ class Variable:
 
     @property
     def si(self) -> float:
-        assert isinstance(self.content, Quantity), f"{self.key} is not a number"
-        return self.content.si
+        return self.quantity.si
 
     def number(self, figures: int = FIGURES, shown: Unit | None = None) -> Number:
         shown = shown or self.unit

@@ -140,8 +140,7 @@ class Scope:
 
     def variable(self, key: str) -> Variable:
         full = self._resolved(key)
-        if full not in self.state.variables:
-            raise MissingInputError(self._gap_of(full))
+        self._require_values([full])
         return self.state.read(full)
 
     def variables(self, keys: Iterable[str]) -> list[Variable]:
@@ -209,8 +208,7 @@ class Scope:
         return [key for key, check in self.state.checks.items() if not check.holds]
 
     def words(self, name: str, group: str = "notes", /, **facts: object) -> Text:
-        text = self.state.wording.text(group, name)
-        return self.filled(text, **facts) if text.has_placeholders else text
+        return self.filled(self.state.wording.text(group, name), **facts)
 
     def filled(self, text: Text, /, **facts: object) -> Text:
         """Fill each `{{ name }}` with that fact, else with the value of that key, or its symbol if it has no value."""

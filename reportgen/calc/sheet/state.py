@@ -98,9 +98,7 @@ class SheetState:
         return self.skipped if self.skipped and could_follow else Gap.of(key)
 
     def read(self, key: str) -> Variable:
-        variable = self.variables[key]
-        if self.settings.recording:
-            self.reads.append(variable)
+        variable = self.quote(key)
         if variable is self.inputs.get(key):
             self.used.add(key)
         return variable

@@ -44,16 +44,12 @@ class Text:
     def __bool__(self) -> bool:
         return bool(self.en or self.fa)
 
-    @property
-    def has_placeholders(self) -> bool:
-        return "{{" in self.en or "{{" in self.fa
-
     def pick(self, language: str) -> str:
         return self.fa if language == "fa" else self.en
 
     def fill(self, value_of: Callable[[str], "Text | str"]) -> "Text":
         """Replace each `{{ name }}`. This is a look-up, not a template: nothing in the text is run."""
-        if not self.has_placeholders:
+        if "{{" not in self.en and "{{" not in self.fa:
             return self
         return Text(
             _filled(self.en, lambda name: Text.of(value_of(name)).en),
