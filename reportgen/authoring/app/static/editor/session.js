@@ -255,7 +255,8 @@ export class Session {
       this.problems = answer.problems ?? [];
       if (!answer.problems) this.report = answer;
       // A draft is listed under its report's title, which may come after the answer to the last edit.
-      if (this.#stored && !this.#isClosed && this.#ownsDraft) this.#keepDraft();
+      const hasOldTitle = this.#stored && this.#stored.title !== this.report?.title;
+      if (hasOldTitle && !this.#isClosed && this.#ownsDraft) this.#keepDraft();
     }
     this.#calculate();
     this.onChange();
